@@ -1,0 +1,41 @@
+import js from '@eslint/js';
+import { defineConfig } from 'eslint/config';
+import globals from 'globals';
+import tseslint from 'typescript-eslint';
+
+/** Keeps imports going one way: the files of a layer may not import from those above it. */
+const layer = (files, above) => ({
+  files,
+  ignores: ['src/facade/nodeEmitter.ts'],
+  rules: { 'no-restricted-imports': ['error', { patterns: [...above, 'node:*'] }] },
+});
+const entryPoints = ['**/index.js', '**/fluent.js', '**/legacy.js', '**/core.js'];
+const facade = ['**/facade/*', ...entryPoints];
+const parts = ['**/operators/*', '**/reducers/*', '**/sources/*', '**/sinks/*', '**/helpers/*'];
+
+export default defineConfig(
+  { ignores: ['dist', 'coverage'] },
+  js.configs.recommended,
+  tseslint.configs.recommended,
+  {
+    languageOptions: { globals: { ...globals.node, ...globals.browser } },
+    rules: { 'no-eval': 'error', 'no-implied-eval': 'error', 'no-new-func': 'error' },
+  },
+  layer(['src/protocol/**'], ['**/runtime/*', ...parts, ...facade]),
+  layer(['src/runtime/**'], [...parts, ...facade]),
+  layer(['operators/**', 'reducers/**', 'src/{helpers,sources,sinks}/**'], facade),
+  layer(['src/facade/**'], entryPoints),
+  { files: ['__tests__/**'], languageOptions: { globals: globals.jest } },
+  // Type tests name things only to look at their types.
+  { files: ['__tests__/types/**'], rules: { '@typescript-eslint/no-unused-vars': 'off' } },
+  { files: ['**/*.{cjs,cts}'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
+  {
+    // What the page around a size scenario would provide.
+    files: ['bench/size/scenarios/**'],
+    languageOptions: {
+      globals: Object.fromEntries(
+        ['el', 'show', 'use', 'f', 'g', 'xs'].map((name) => [name, false]),
+      ),
+    },
+  },
+);

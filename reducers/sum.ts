@@ -1,0 +1,10 @@
+import type { Reducer } from '../src/protocol/types.js';
+
+/** Adds the values up, from 0. */
+export const sum: Reducer<number, number> = {
+  '@@transducer/init': () => 0,
+  '@@transducer/step': (total, value) => total + value,
+  '@@transducer/result': (total) => total,
+};
+
+export default sum;

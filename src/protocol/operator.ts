@@ -1,0 +1,25 @@
+import { needFunction } from './check.js';
+import { drain } from './drain.js';
+import type { Operator, Step } from './types.js';
+
+/**
+ * Makes an operator. `setup` is called once for each run, so its variables are that run's state,
+ * and returns the step. A step passes a value on with `next(acc, value)`, drops it by returning
+ * `acc`, and stops the run by returning `reduced(acc)`. The end emits whatever is left in `held`.
+ *
+ * @example
+ * const double = operator<number>((next) => (acc, n) => next(acc, n * 2));
+ */
+export const operator = <In, Out = In>(
+  setup: (next: Step<Out>, held: Out[]) => Step<In>,
+): Operator<In, Out> => {
+  needFunction(setup, 'operator');
+  return (next) => {
+    const held: Out[] = [];
+    return {
+      '@@transducer/init': () => next['@@transducer/init'](),
+      '@@transducer/step': setup((acc, value) => next['@@transducer/step'](acc, value), held),
+      '@@transducer/result': (acc) => drain(next, acc, held),
+    };
+  };
+};

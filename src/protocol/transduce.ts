@@ -1,0 +1,54 @@
+import { need, needFunction, needIterable } from './check.js';
+import { drain } from './drain.js';
+import type { AnyReducer, ArrayReducer, LatestReducer, ReducerFunction } from './reducerTypes.js';
+import type { Extras, Reducer, Slot, Transducer } from './types.js';
+
+interface Transduce {
+  <A, B>(operator: Slot<A, B>, reducer: ArrayReducer, values: Iterable<A>, initial?: B[]): B[];
+  <A, B>(operator: Slot<A, B>, reducer: LatestReducer, values: Iterable<A>): B | undefined;
+  <A, B, I>(operator: Slot<A, B>, reducer: LatestReducer, values: Iterable<A>, initial: I): B | I;
+  <A, B, Acc>(
+    operator: Slot<A, B>,
+    reducer: ReducerFunction<B, Acc>,
+    values: Iterable<A>,
+    initial: Acc,
+  ): Acc;
+  <A, B, Out, Acc>(
+    operator: Slot<A, B>,
+    reducer: Reducer<B, Out, Acc>,
+    values: Iterable<A>,
+    initial?: Acc,
+  ): Out;
+}
+
+/**
+ * Runs `operator` over `values` into `reducer`, pulling no more of them than it needs. `initial`
+ * is required when the reducer is a plain function.
+ *
+ * @example
+ * transduce(compose(skip(1), take(2)), array, 'abcd'); // ['b', 'c']
+ */
+export const transduce = ((
+  operator: Transducer,
+  reducer: AnyReducer,
+  values: Iterable<unknown>,
+  ...initial: unknown[]
+): unknown => {
+  needFunction(operator, 'transduce');
+  needIterable(values, 'transduce');
+  if (!(reducer as Reducer<unknown> | undefined)?.['@@transducer/step']) {
+    needFunction(reducer, 'transduce');
+    need(initial.length, 'transduce', 'an initial value');
+    reducer = {
+      '@@transducer/init': () => initial[0],
+      '@@transducer/step': reducer as ReducerFunction<unknown, unknown>,
+      '@@transducer/result': (acc) => acc,
+    };
+  }
+  const next = operator(reducer as Reducer<unknown>);
+  return drain(
+    next,
+    initial.length ? initial[0] : next['@@transducer/init'](),
+    (next as Extras).wantsNothing ? [] : values,
+  );
+}) as Transduce;

@@ -1,0 +1,48 @@
+/** An accumulator that asks for the run to stop. */
+export interface Reduced<Acc = unknown> {
+  readonly '@@transducer/reduced': true;
+  readonly '@@transducer/value': Acc;
+}
+
+/** A reducer object: it starts an `Acc`, folds values of `In` into it, and finishes it as `Out`. */
+export interface Reducer<In, Out = unknown, Acc = Out> {
+  '@@transducer/init': () => Acc;
+  '@@transducer/step': (acc: Acc, value: In) => Acc | Reduced<Acc>;
+  '@@transducer/result': (acc: Acc) => Out;
+}
+
+/** Takes a value, and returns the accumulator, reduced if no more values are wanted. */
+export type Step<In> = (acc: unknown, value: In) => unknown;
+
+/** A link of a running chain. The accumulator is not its own, so it only passes it along. */
+export type Transformer<In> = Reducer<In, unknown, unknown>;
+
+/**
+ * The transformer that an operator makes. `'@@preactor/out'` exists in the types alone: with
+ * `input` below, it lets inference run from left to right, against the direction in which
+ * transducers are built.
+ */
+export type Stage<In, Out> = Transformer<In> & { readonly '@@preactor/out'?: [Out] };
+
+/** A transducer from values of `In` to values of `Out`. `input` is never passed. */
+export type Operator<In, Out> = (next: Transformer<Out>, input?: [In]) => Stage<In, Out>;
+
+/** An operator that takes values of any type, and emits the same type. */
+export type Passthrough = <T>(next: Transformer<unknown>, input?: [T]) => Stage<T, T>;
+
+/**
+ * A parameter that takes an operator. `Out` stands in the result alone; as a parameter too, it
+ * would be fixed as `unknown` before a generic operator such as `first` could say what it is.
+ */
+export type Slot<In, Out> = (next: Transformer<unknown>, input?: [In]) => Stage<In, Out>;
+
+/** An operator as the runtime sees it, once the public signatures have checked the chain. */
+export type Transducer = (next: Transformer<unknown>) => Transformer<unknown>;
+
+/** What preactor's own transformers add to the protocol. The build shortens both names. */
+export interface Extras {
+  /** Set when no value is wanted at all, which the protocol can only say in reply to one. */
+  wantsNothing?: boolean;
+  /** Set on a pipeline's gates: builds `operator` on `next`, with a new gate in front of it. */
+  linkOperator?: (next: Transformer<unknown>, operator: Transducer) => Transformer<unknown>;
+}
