@@ -1,0 +1,49 @@
+import { readBatching, type Batching } from '../src/helpers/batch.js';
+import { needDuration, startTimer, type Timer } from '../src/helpers/timer.js';
+import type { AnyReducer } from '../src/protocol/reducerTypes.js';
+import type { Transducer } from '../src/protocol/types.js';
+import { timed } from '../src/runtime/timed.js';
+
+/**
+ * Emits the reduction of each interval of `ms`, timed from the first value. An idle interval emits
+ * nothing, and stops the timer until the next value. The end flushes at once.
+ *
+ *     -a-b------c-|     accumulateInterval(4, array)
+ *     -----[a,b]--[c]|
+ */
+export const accumulateInterval = ((
+  ms: number,
+  flag?: unknown,
+  reducer?: AnyReducer,
+): Transducer => {
+  needDuration(ms, 'accumulateInterval');
+  const [add, finish, unref] = readBatching('accumulateInterval', flag, reducer);
+  return timed('accumulateInterval', (emit, end, queued) => {
+    const batch: unknown[] = [];
+    let timer: Timer | undefined;
+    const flush = (): void => {
+      if (batch.length) emit(finish(batch.pop()));
+    };
+    // Not `setInterval`: under `node:test`, one cleared from its own callback keeps firing.
+    const tick = queued(() => {
+      timer = batch.length ? startTimer(tick, ms, unref) : undefined;
+      flush();
+    });
+    return {
+      onValue: (value) => {
+        timer ??= startTimer(tick, ms, unref);
+        add(batch, value);
+      },
+      onEnd: () => {
+        flush();
+        end();
+      },
+      onRelease: () => {
+        clearTimeout(timer);
+        batch.pop();
+      },
+    };
+  });
+}) as Batching;
+
+export default accumulateInterval;

@@ -1,0 +1,33 @@
+import { needFunction } from '../src/protocol/check.js';
+import { stepwise } from '../src/protocol/stepwise.js';
+import type { Operator, Passthrough, Transducer } from '../src/protocol/types.js';
+
+interface Dedupe {
+  (): Passthrough;
+  <T>(equals: ((previous: T, value: T) => unknown) | undefined): Operator<T, T>;
+}
+
+/**
+ * Drops a value equal to the last one passed: by `equals`, or else as a `Set` compares. The end
+ * passes through.
+ *
+ *     -a-a-b-a-|  dedupe()
+ *     -a---b-a-|
+ */
+export const dedupe = ((
+  equals = (a: unknown, b: unknown): unknown => a === b || Object.is(a, b),
+): Transducer => {
+  needFunction(equals, 'dedupe');
+  return stepwise((next) => {
+    let started = false;
+    let previous: unknown;
+    return (acc, value) => {
+      if (started && equals(previous, value)) return acc;
+      started = true;
+      previous = value;
+      return next(acc, value);
+    };
+  });
+}) as Dedupe;
+
+export default dedupe;

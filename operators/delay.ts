@@ -1,0 +1,44 @@
+import { createFifo } from '../src/helpers/fifo.js';
+import { needDuration, startTimer, type Timer } from '../src/helpers/timer.js';
+import { needFlag } from '../src/protocol/check.js';
+import type { Passthrough } from '../src/protocol/types.js';
+import { timed } from '../src/runtime/timed.js';
+
+/**
+ * Shifts every value by `ms`, in order. The end waits for them.
+ *
+ *     -a-b|     delay(3)
+ *     ----a-b|
+ */
+export const delay = (ms: number, unref: boolean = false): Passthrough => {
+  needDuration(ms, 'delay');
+  needFlag(unref, 'delay');
+  return timed('delay', (emit, end, queued) => {
+    // A timer emits the oldest value, not its own: browsers can reorder very short timers.
+    const [push, shift] = createFifo();
+    const timers = new Set<Timer>();
+    let ended = false;
+    return {
+      onValue: (value) => {
+        const timer = startTimer(
+          queued(() => {
+            timers.delete(timer);
+            emit(shift());
+            if (ended && !timers.size) end();
+          }),
+          ms,
+          unref,
+        );
+        timers.add(timer);
+        push(value);
+      },
+      onEnd: () => {
+        ended = true;
+        if (!timers.size) end();
+      },
+      onRelease: () => timers.forEach((timer) => clearTimeout(timer)),
+    };
+  }) as Passthrough;
+};
+
+export default delay;

@@ -1,0 +1,41 @@
+import { needFunction } from '../src/protocol/check.js';
+import { stepwise } from '../src/protocol/stepwise.js';
+import type { Operator, Stage, Transformer } from '../src/protocol/types.js';
+
+/** One signature for both uses: with overloads, a bare `distinct` would lose its type. */
+type Distinct = <T>(
+  predicateOrNext?: ((history: readonly T[], value: T) => unknown) | Transformer<unknown>,
+  input?: [T],
+) => Operator<T, T> & Stage<T, T>;
+
+const unseen = /* @__PURE__ */ stepwise((next) => {
+  const seen = new Set();
+  return (acc, value) => (seen.size < seen.add(value).size ? next(acc, value) : acc);
+});
+
+/**
+ * Drops any value seen before, as a `Set` compares; it may be used without a call. With
+ * `predicate`, passes a value if `predicate(history, value)`, where `history` holds every earlier
+ * value, passed or not. Either way it remembers them all. The end passes through.
+ *
+ *     -a-b-a-c-|  distinct()
+ *     -a-b---c-|
+ */
+export const distinct = ((given?: unknown) => {
+  if (given === undefined) return unseen;
+  if ((given as Transformer<unknown> | null)?.['@@transducer/step']) {
+    return unseen(given as Transformer<unknown>);
+  }
+  needFunction(given, 'distinct');
+  const predicate = given as (history: unknown[], value: unknown) => unknown;
+  return stepwise((next) => {
+    const history: unknown[] = [];
+    return (acc, value) => {
+      const passes = predicate(history, value);
+      history.push(value);
+      return passes ? next(acc, value) : acc;
+    };
+  });
+}) as Distinct;
+
+export default distinct;

@@ -1,0 +1,18 @@
+import { feed } from '../src/helpers/feed.js';
+import { needFunction } from '../src/protocol/check.js';
+import { stepwise } from '../src/protocol/stepwise.js';
+import type { Operator } from '../src/protocol/types.js';
+
+/**
+ * Emits the items of the iterable `f(value)`, pulling no more than are wanted. The end passes
+ * through. For promises and sources, see `mergeMap`.
+ *
+ *     -1----2----|  flatMap((n) => [n, n])
+ *     -(11)-(22)-|
+ */
+export const flatMap = <In, Out>(f: (value: In) => Iterable<Out>): Operator<In, Out> => {
+  needFunction(f, 'flatMap');
+  return stepwise((next) => (acc, value) => feed(next, acc, f(value), 'flatMap'));
+};
+
+export default flatMap;

@@ -1,0 +1,17 @@
+import { needUnsigned } from '../src/protocol/check.js';
+import type { Passthrough } from '../src/protocol/types.js';
+import { take } from './take.js';
+
+/**
+ * `take`, for an unsigned integer: passes the first `n` values, and stops with the last of them.
+ * An earlier end passes through.
+ *
+ *     -a-b-c-|  limit(2)
+ *     -a-b|
+ */
+export const limit = (n: number): Passthrough => {
+  needUnsigned(n, 'limit');
+  return take(n);
+};
+
+export default limit;

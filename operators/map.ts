@@ -1,0 +1,16 @@
+import { needFunction } from '../src/protocol/check.js';
+import { stepwise } from '../src/protocol/stepwise.js';
+import type { Operator } from '../src/protocol/types.js';
+
+/**
+ * Emits `f(value)` for each value. The end passes through.
+ *
+ *     -1-2-3-|  map((n) => n * 2)
+ *     -2-4-6-|
+ */
+export const map = <In, Out>(f: (value: In) => Out): Operator<In, Out> => {
+  needFunction(f, 'map');
+  return stepwise((next) => (acc, value) => next(acc, f(value)));
+};
+
+export default map;

@@ -1,0 +1,29 @@
+import { feed } from '../src/helpers/feed.js';
+import { needFunction } from '../src/protocol/check.js';
+import { compose } from '../src/protocol/compose.js';
+import { operator } from '../src/protocol/operator.js';
+import { stepwise } from '../src/protocol/stepwise.js';
+import type { Operator } from '../src/protocol/types.js';
+
+/**
+ * Holds every value, and the end emits the items of the iterable `f(all)`.
+ *
+ *     -a-b-c-|       mapAll((all) => all.reverse())
+ *     -------(cba)|
+ */
+export const mapAll = <In, Out>(f: (all: In[]) => Iterable<Out>): Operator<In, Out> => {
+  needFunction(f, 'mapAll');
+  return compose(
+    operator<In, In[]>((_, held) => {
+      const all: In[] = [];
+      held.push(all);
+      return (acc, value) => {
+        all.push(value);
+        return acc;
+      };
+    }),
+    stepwise<In[], Out>((next) => (acc, all) => feed(next, acc, f(all), 'mapAll')),
+  );
+};
+
+export default mapAll;

@@ -1,0 +1,25 @@
+import { need, needFlag } from '../src/protocol/check.js';
+import { compose } from '../src/protocol/compose.js';
+import { stepwise } from '../src/protocol/stepwise.js';
+import type { Passthrough } from '../src/protocol/types.js';
+import { take } from './take.js';
+
+/**
+ * Passes the `i`th value if `schedule[i]` is truthy. The schedule repeats; without `recycle`, the
+ * run stops with its last entry. The end passes through.
+ *
+ *     -a-b-c-d-|  mask([1, 0])
+ *     -a---c---|
+ */
+export const mask = (schedule: readonly unknown[], recycle: boolean = true): Passthrough => {
+  need(Array.isArray(schedule), 'mask', 'an array');
+  needFlag(recycle, 'mask');
+  const turns = [...schedule];
+  const masked = stepwise((next) => {
+    let i = 0;
+    return (acc, value) => (turns[i++ % turns.length] ? next(acc, value) : acc);
+  }) as Passthrough;
+  return recycle ? masked : compose(take(turns.length), masked);
+};
+
+export default mask;

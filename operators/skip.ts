@@ -1,0 +1,19 @@
+import { needInteger } from '../src/protocol/check.js';
+import { stepwise } from '../src/protocol/stepwise.js';
+import type { Passthrough } from '../src/protocol/types.js';
+
+/**
+ * Drops the first `n` values. The end passes through.
+ *
+ *     -a-b-c-|  skip(2)
+ *     -----c-|
+ */
+export const skip = (n: number): Passthrough => {
+  needInteger(n, 'skip');
+  return stepwise((next) => {
+    let left = n;
+    return (acc, value) => (left-- > 0 ? acc : next(acc, value));
+  }) as Passthrough;
+};
+
+export default skip;

@@ -1,0 +1,17 @@
+import { needFunction } from '../src/protocol/check.js';
+import type { Operator } from '../src/protocol/types.js';
+import { skipWhile } from './skipWhile.js';
+
+/**
+ * Drops values until one matches `predicate`, then passes it and all the rest. The end passes
+ * through.
+ *
+ *     -1-2-3-1-|  skipUntil((n) => n === 3)
+ *     -----3-1-|
+ */
+export const skipUntil = <T>(predicate: (value: T) => unknown): Operator<T, T> => {
+  needFunction(predicate, 'skipUntil');
+  return skipWhile((value: T) => !predicate(value));
+};
+
+export default skipUntil;

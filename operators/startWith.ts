@@ -1,0 +1,46 @@
+import { feed } from '../src/helpers/feed.js';
+import { compose } from '../src/protocol/compose.js';
+import { operator } from '../src/protocol/operator.js';
+import { isReduced } from '../src/protocol/reduced.js';
+import type { Extras, Stage, Transducer, Transformer } from '../src/protocol/types.js';
+import { timed } from '../src/runtime/timed.js';
+
+type Prefixing<First> = <T>(next: Transformer<unknown>, input?: [T]) => Stage<T, T | First>;
+
+/** Sent in place of a value, to bring out the prefix when no value has. */
+const wakeUp = {};
+
+const wakeSoon = /* @__PURE__ */ timed('startWith', (emit, end, queued) => {
+  void Promise.resolve().then(queued(() => emit(wakeUp)));
+  return { onValue: emit, onEnd: end, onRelease: () => {} };
+});
+
+const inPipeline = (next: Transformer<unknown>): boolean => {
+  try {
+    return !!(next['@@transducer/init']() as Extras).linkOperator;
+  } catch {
+    // Other libraries wrap a reducer function with an `init` that throws.
+    return false;
+  }
+};
+
+/**
+ * Emits `values` first: in a microtask, or before the first value or the end if that comes sooner.
+ * It works over collections too.
+ *
+ *     ---b-|  startWith(a)
+ *     a--b-|
+ */
+export const startWith = <First extends unknown[]>(...values: First): Prefixing<First[number]> => {
+  const prefix = operator((next, held) => {
+    held.push(...values);
+    return (acc, value) => {
+      if (held.length) acc = feed(next, acc, held.splice(0), 'startWith');
+      return value === wakeUp || isReduced(acc) ? acc : next(acc, value);
+    };
+  });
+  const woken: Transducer = compose(wakeSoon, prefix);
+  return ((next) => (inPipeline(next) ? woken : prefix)(next)) as Prefixing<First[number]>;
+};
+
+export default startWith;

@@ -1,0 +1,19 @@
+import { needFunction } from '../src/protocol/check.js';
+import { stepwise } from '../src/protocol/stepwise.js';
+import type { Operator } from '../src/protocol/types.js';
+
+/**
+ * Calls `f` with each value, then passes the value on. The end passes through.
+ *
+ *     -a-b-|  tap(console.log)
+ *     -a-b-|
+ */
+export const tap = <T>(f: (value: T) => unknown): Operator<T, T> => {
+  needFunction(f, 'tap');
+  return stepwise((next) => (acc, value) => {
+    f(value);
+    return next(acc, value);
+  });
+};
+
+export default tap;

@@ -1,0 +1,53 @@
+import { needDuration, startTimer, type Timer } from '../src/helpers/timer.js';
+import { need, needFlag } from '../src/protocol/check.js';
+import type { Passthrough } from '../src/protocol/types.js';
+import { timed } from '../src/runtime/timed.js';
+
+interface ThrottleOptions {
+  /** Whether a value that comes after a quiet spell is emitted at once. */
+  leading?: boolean;
+  /** Whether the latest value held back is emitted when its wait is over. */
+  trailing?: boolean;
+  unref?: boolean;
+}
+
+/**
+ * Never emits two values within `ms`. The end waits for a trailing value.
+ *
+ *     -a-b-c--d|   throttle(5)
+ *     -a----c----d|
+ */
+export const throttle = (ms: number, options: ThrottleOptions = {}): Passthrough => {
+  needDuration(ms, 'throttle');
+  need(Object(options) === options, 'throttle', 'an object');
+  const { leading = true, trailing = true, unref = false } = options;
+  [leading, trailing, unref].map((flag) => needFlag(flag, 'throttle'));
+  return timed('throttle', (emit, end, queued) => {
+    const held: unknown[] = [];
+    let timer: Timer | undefined;
+    let ended = false;
+    const tick = queued(() => {
+      timer = held.length ? startTimer(tick, ms, unref) : undefined;
+      if (held.length) emit(held.pop());
+      if (ended) end();
+    });
+    return {
+      onValue: (value) => {
+        const leads = leading && timer === undefined;
+        timer ??= startTimer(tick, ms, unref);
+        if (leads) emit(value);
+        else if (trailing) held[0] = value;
+      },
+      onEnd: () => {
+        ended = true;
+        if (!held.length) end();
+      },
+      onRelease: () => {
+        clearTimeout(timer);
+        held.pop();
+      },
+    };
+  }) as Passthrough;
+};
+
+export default throttle;

@@ -1,0 +1,12 @@
+import { need } from '../protocol/check.js';
+import type { Source } from './types.js';
+
+export const isSource = (value: unknown): value is Source<unknown> =>
+  !!(value as Partial<Source<unknown>> | undefined)?.['@@preactor'];
+
+export const needSource = (value: unknown, name: string): void =>
+  need(
+    (value as Partial<Source<unknown>> | undefined)?.['@@preactor'],
+    name,
+    'from(), fromEvent() or fromPromise()',
+  );

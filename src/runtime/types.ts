@@ -1,0 +1,48 @@
+/** The name of an event. */
+export type Name = string | symbol;
+
+/** Attaches to a source, and returns the function that releases it. It must not throw. */
+export type Connect<T> = (
+  next: (value: T) => void,
+  fail: (error: unknown) => void,
+  end: () => void,
+) => () => void;
+
+/**
+ * Something that `pipe` can listen to: values of `T` under the name `N`, failures under `E`.
+ * Make one with `fromEvent`, `from` or `create`; what it holds is private.
+ */
+export interface Source<T, N extends Name = Name, E extends Name = Name> {
+  readonly '@@preactor': readonly [connect: Connect<T>, valueName?: N, errorName?: E];
+}
+
+/** The listeners for a pipeline's values, its failures and its end. */
+export interface Observer<T> {
+  next?: (value: T) => void;
+  error?: (error: unknown) => void;
+  complete?: () => void;
+}
+
+/**
+ * A running description of events: a small typed emitter, and a source itself. Values of `T` come
+ * under the name `N`, failures under `E`.
+ */
+export interface Preactor<T, N extends Name = Name, E extends Name = Name> extends Source<T, N, E> {
+  // The usual error names come first, so that they mean failures in a plain `Preactor<T>` too.
+  /** Adds a listener. The first one attaches the source. */
+  on(name: E & ('error' | 'rejected'), listener: (error: unknown) => void): this;
+  on(name: N, listener: (value: T) => void): this;
+  on(name: E, listener: (error: unknown) => void): this;
+  /** Adds a listener for one event. */
+  once(name: E & ('error' | 'rejected'), listener: (error: unknown) => void): this;
+  once(name: N, listener: (value: T) => void): this;
+  once(name: E, listener: (error: unknown) => void): this;
+  /** Removes a listener. The last one releases the source. */
+  off(name: N | E, listener: (value: never) => void): this;
+  /** The same as `off`. */
+  removeListener(name: N | E, listener: (value: never) => void): this;
+  /** Listens to the values, or to values, failures and the end. Returns the way to stop. */
+  subscribe(observer: ((value: T) => void) | Observer<T>): () => void;
+  /** Removes every listener. */
+  dispose(): void;
+}

@@ -1,0 +1,45 @@
+import { consume } from '../helpers/consume.js';
+import { handlersOf } from '../runtime/observer.js';
+import { attempt } from '../runtime/queue.js';
+import { report } from '../runtime/report.js';
+import { needSource } from '../runtime/source.js';
+import type { Observer, Source } from '../runtime/types.js';
+
+declare global {
+  interface SymbolConstructor {
+    /** Declared as RxJS declares it. It exists only where something has polyfilled it. */
+    readonly observable: symbol;
+  }
+}
+
+interface Observable<T> {
+  subscribe(observer: ((value: T) => void) | Observer<T>): { unsubscribe(): void };
+  [Symbol.observable]: () => Observable<T>;
+}
+
+/**
+ * A source as RxJS's `from` takes it. As observables do, it stops at the first failure.
+ *
+ * @example
+ * rxjs.from(toObservable(clicks)).pipe(rxjs.bufferTime(100));
+ */
+export const toObservable = <T>(source: Source<T>): Observable<T> => {
+  needSource(source, 'toObservable');
+  const subscribe: Observable<T>['subscribe'] = (observer) => {
+    const [next, fail = report, end] = handlersOf(observer);
+    const guarded =
+      <V = void>(handler?: (value: V) => void) =>
+      (value: V) =>
+        handler && attempt(handler, report, value);
+    return { unsubscribe: consume(source, [], guarded(next), guarded(fail), guarded(end)) };
+  };
+  // RxJS picks its key when it loads, which may be before or after a polyfill.
+  const observable = {
+    subscribe,
+    '@@observable': () => observable,
+    [Symbol.observable ?? '@@observable']: () => observable,
+  } as unknown as Observable<T>;
+  return observable;
+};
+
+export default toObservable;

@@ -1,0 +1,53 @@
+import { consume } from '../helpers/consume.js';
+import { need } from '../protocol/check.js';
+import { unreduced } from '../protocol/reduced.js';
+import type {
+  AnyReducer,
+  ArrayReducer,
+  Folder,
+  LatestReducer,
+  Seeded,
+} from '../protocol/reducerTypes.js';
+import type { Reducer, Transducer } from '../protocol/types.js';
+import { needSource } from '../runtime/source.js';
+import type { Source } from '../runtime/types.js';
+
+interface ToPromise {
+  <T>(source: Source<T>, reducer?: LatestReducer): Promise<T | undefined>;
+  <T>(source: Source<T>, reducer: ArrayReducer): Promise<T[]>;
+  <T, Out, F>(source: Source<T>, reducer: Folder<T, Out> & F & Seeded<F>): Promise<Out | undefined>;
+  <T, Out, Acc>(source: Source<T>, reducer: Reducer<T, Out, Acc>): Promise<Out>;
+}
+
+/**
+ * The reduction of a source at its end; by default its last value. The first failure rejects it,
+ * and releases the source.
+ *
+ * @example
+ * const lines = await toPromise(from(readline), array);
+ */
+export const toPromise = ((source: Source<unknown>, given: AnyReducer = (_, value) => value) => {
+  needSource(source, 'toPromise');
+  const reducer = (
+    typeof given === 'function'
+      ? {
+          '@@transducer/init': () => undefined,
+          '@@transducer/step': given,
+          '@@transducer/result': (acc) => acc,
+        }
+      : given
+  ) satisfies Reducer<unknown>;
+  need(reducer?.['@@transducer/step'], 'toPromise', 'a reducer');
+  return new Promise((resolve, reject) => {
+    let acc = reducer['@@transducer/init']();
+    const reducing: Transducer = (next) => ({
+      ...next,
+      '@@transducer/step': (_, value) => (acc = reducer['@@transducer/step'](acc, value)),
+      '@@transducer/result': () => resolve(reducer['@@transducer/result'](unreduced(acc))),
+    });
+    const ignore = (): void => {};
+    consume(source, [reducing], ignore, reject, ignore);
+  });
+}) as ToPromise;
+
+export default toPromise;

@@ -1,0 +1,58 @@
+import { needFunction } from '../protocol/check.js';
+import { pipe } from '../runtime/pipe.js';
+import { attempt } from '../runtime/queue.js';
+import { report } from '../runtime/report.js';
+import { run } from '../runtime/run.js';
+import { needSource } from '../runtime/source.js';
+import type { Connect, Source } from '../runtime/types.js';
+
+interface Store<T> {
+  /** Calls `listener` with the current value, then with each new one. Returns the way to stop. */
+  subscribe: (listener: (value: T) => void) => () => void;
+  get: () => T;
+}
+
+/**
+ * The latest value of a source, as a Svelte store and for React's `useSyncExternalStore`. The
+ * source runs while the store has subscribers; the value outlasts them, and the source's end.
+ *
+ * @example
+ * const width = toStore(widths, innerWidth);
+ * useSyncExternalStore(width.subscribe, width.get);
+ */
+export const toStore = <T, Initial = T>(
+  source: Source<T>,
+  initial: Initial,
+): Store<T | Initial> => {
+  needSource(source, 'toStore');
+  let current: T | Initial = initial;
+  const connect: Connect<T> = (next, fail) => {
+    let stop!: () => void;
+    const update = (value: T): void => next((current = value));
+    // The end is not passed on, since it would remove the subscribers.
+    run(
+      source['@@preactor'][0],
+      [],
+      update,
+      fail,
+      () => {},
+      (stopRun) => (stop = stopRun),
+    );
+    return stop;
+  };
+  const changes = pipe({ '@@preactor': [connect] });
+  return {
+    get: () => current,
+    subscribe: (listener) => {
+      needFunction(listener, 'toStore');
+      // What the source emits as it is attached only decides the first value.
+      let attached = false;
+      const unsubscribe = changes.subscribe((value) => attached && listener(value));
+      attached = true;
+      attempt(listener, report, current);
+      return unsubscribe;
+    },
+  };
+};
+
+export default toStore;

@@ -1,0 +1,26 @@
+import { toSource, type Input, type ValueOf } from '../helpers/toSource.js';
+import type { Source } from '../runtime/types.js';
+
+type SourceOf<I> =
+  I extends Source<infer T, infer N, infer E>
+    ? Source<T, N, E>
+    : I extends PromiseLike<infer T>
+      ? Source<T, 'resolved', 'rejected'>
+      : Source<ValueOf<I>, 'data', 'error'>;
+
+interface From {
+  <T>(values: readonly T[]): Source<T, 'data', 'error'>;
+  <I extends Input<unknown>>(input: I): SourceOf<I>;
+  <T>(input: Input<T>): Source<T>;
+}
+
+/**
+ * A source from a source, a promise, an iterable, an async iterable, a Node or web stream, or an
+ * RxJS or native observable. An iterable starts in a microtask. Leaving early closes the input.
+ *
+ * @example
+ * pipe(from(readline), accumulate(100, true, array)).subscribe(save);
+ */
+export const from = ((input: unknown) => toSource(input, 'from')) as From;
+
+export default from;

@@ -1,0 +1,34 @@
+import { eventSource } from '../helpers/eventSource.js';
+import type {
+  ArgsOf,
+  EventOptions,
+  First,
+  NameOf,
+  Subject,
+  SubjectGiven,
+} from '../helpers/subjectTypes.js';
+import type { Name, Source } from '../runtime/types.js';
+
+interface FromEvent {
+  <T = never, N extends Name = Name, E extends Name = Name>(
+    subject: SubjectGiven<T>,
+    name: N,
+    options?: EventOptions<E>,
+  ): Source<T, N, E>;
+  <S extends Subject, N extends NameOf<S>, const E extends Name = 'error'>(
+    subject: S,
+    name: N,
+    options?: EventOptions<E>,
+  ): Source<First<ArgsOf<S, N>>, N, Exclude<E, N>>;
+}
+
+/**
+ * A source of the first argument of each `name` event of an emitter or an `EventTarget`. It fails
+ * and ends only through the events that `options` names.
+ *
+ * @example
+ * pipe(fromEvent(readline, 'line', { end: 'close' }), take(10)).on('line', show);
+ */
+export const fromEvent = /* @__PURE__ */ eventSource('fromEvent') as FromEvent;
+
+export default fromEvent;

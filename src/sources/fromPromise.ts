@@ -1,0 +1,16 @@
+import { connectPromise, isThenable } from '../helpers/connectPromise.js';
+import { need } from '../protocol/check.js';
+import type { Source } from '../runtime/types.js';
+
+/**
+ * A source of one value, named `'resolved'`, or one failure, named `'rejected'`; then it ends.
+ *
+ * @example
+ * pipe(fromPromise(fetch(url)), map((response) => response.ok)).on('resolved', show);
+ */
+export const fromPromise = <T>(thenable: PromiseLike<T>): Source<T, 'resolved', 'rejected'> => {
+  need(isThenable(thenable), 'fromPromise', 'a promise');
+  return { '@@preactor': [connectPromise(thenable), 'resolved', 'rejected'] };
+};
+
+export default fromPromise;
