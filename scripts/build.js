@@ -1,0 +1,57 @@
+// Builds dist/: `esm` and `cjs` mirror the source a file each, so that bundlers can drop whole
+// modules; `require` holds the CommonJS entries that give the thing itself; and the script tag's.
+import { build } from 'esbuild';
+import { readdirSync, rmSync } from 'node:fs';
+import { writeDeclarations } from './declarations.js';
+import { entries, root } from './entries.js';
+import { privateNames } from './privateNames.js';
+import { writeRequireEntry } from './requireEntry.js';
+
+process.chdir(root);
+rmSync('dist', { recursive: true, force: true });
+
+const modules = ['src', 'operators', 'reducers']
+  .flatMap((folder) => readdirSync(folder, { recursive: true }).map((file) => `${folder}/${file}`))
+  .filter((file) => file.endsWith('.ts') && file !== 'src/script.ts');
+
+const common = {
+  target: 'es2022',
+  mangleProps: new RegExp(`^(${Object.keys(privateNames).join('|')})$`),
+  mangleCache: privateNames,
+  outbase: '.',
+  logLevel: 'warning',
+};
+
+const keepModulesApart = {
+  name: 'keep-modules-apart',
+  setup: ({ onResolve }) =>
+    onResolve({ filter: /./ }, ({ kind, path }) =>
+      kind === 'entry-point' ? null : { path: path.replace(/\.js$/, '.cjs'), external: true },
+    ),
+};
+
+await Promise.all([
+  build({ ...common, entryPoints: modules, format: 'esm', outdir: 'dist/esm' }),
+  build({
+    ...common,
+    entryPoints: modules,
+    format: 'cjs',
+    outdir: 'dist/cjs',
+    outExtension: { '.js': '.cjs' },
+    bundle: true,
+    plugins: [keepModulesApart],
+  }),
+  build({
+    ...common,
+    entryPoints: ['src/script.ts'],
+    format: 'iife',
+    outfile: 'dist/preactor.min.js',
+    bundle: true,
+    minify: true,
+  }),
+]);
+
+const typeExportsOf = writeDeclarations(modules);
+for (const { module, callable } of entries) {
+  if (callable) writeRequireEntry(module, typeExportsOf(`${module}.ts`));
+}

@@ -1,0 +1,27 @@
+import { dedupe } from '../operators/dedupe.js';
+import type { Passthrough } from './protocol/types.js';
+
+export { compose, transduce } from './core.js';
+export {
+  empty,
+  filter,
+  first,
+  flatMap,
+  flatten,
+  last,
+  map,
+  mapAll,
+  scan,
+  skip,
+  skipUntil,
+  skipWhile,
+  slice,
+  sort,
+  take,
+  takeUntil,
+  takeWhile,
+} from '../operators/index.js';
+export { array, log, sum } from '../reducers/index.js';
+
+/** Drops a value equal to the one before it, as in `@timkendrick/transducers`. Used without a call. */
+export const distinct: Passthrough = /* @__PURE__ */ dedupe();
