@@ -1,9 +1,9 @@
+import { attach } from '../src/helpers/attach.js';
 import { connectPromise, isThenable } from '../src/helpers/connectPromise.js';
 import type { Signal } from '../src/helpers/flattening.js';
 import { isFunction, need } from '../src/protocol/check.js';
 import type { Passthrough } from '../src/protocol/types.js';
 import { raise } from '../src/runtime/report.js';
-import { run } from '../src/runtime/run.js';
 import { isSource } from '../src/runtime/source.js';
 import { timed } from '../src/runtime/timed.js';
 import type { Connect, Source } from '../src/runtime/types.js';
@@ -34,14 +34,12 @@ export const until = (notifier: Signal | Source<unknown> | PromiseLike<unknown>)
         connectSignal(notifier);
   need(connect, 'until', 'a signal, source or promise');
   return timed('until', (emit, end, queued) => {
-    let onRelease!: () => void;
-    run(
+    const onRelease = attach(
       connect as Connect<void>,
-      [],
       queued(end),
       queued(raise),
       () => {},
-      (stop) => (onRelease = stop),
+      queued(raise),
     );
     return { onValue: emit, onEnd: end, onRelease };
   }) as Passthrough;

@@ -25,6 +25,13 @@ export const consume = <T>(
     leave();
     fail(error);
   };
-  run(source['@@preactor'][0], operators, next, failOnce, end, (stopRun) => (stop = stopRun));
+  run(
+    source['@@preactor'][0],
+    operators,
+    next,
+    failOnce,
+    () => end(),
+    (stopRun) => (stop = stopRun),
+  );
   return leave;
 };

@@ -1,8 +1,8 @@
 import { needFunction } from '../protocol/check.js';
 import type { Operator, Transducer } from '../protocol/types.js';
 import { raise } from '../runtime/report.js';
-import { run } from '../runtime/run.js';
 import { timed } from '../runtime/timed.js';
+import { attach } from './attach.js';
 import { isThenable } from './connectPromise.js';
 import { createFifo } from './fifo.js';
 import { toSource, type Input, type ValueOf } from './toSource.js';
@@ -46,10 +46,10 @@ export const flattening = (
     const begin = (value: unknown): void => {
       const controller = new AbortController();
       const { signal } = controller;
-      let stop: (() => void) | undefined;
+      let leave: (() => void) | undefined;
       const abort = (): void => {
         running.delete(abort);
-        stop?.();
+        leave?.();
         controller.abort();
       };
       const ifWanted = <T = void>(task: (value: T) => void) =>
@@ -58,9 +58,8 @@ export const flattening = (
       running.add(abort);
       try {
         const work = project(value as never, signal);
-        run(
+        leave = attach(
           toSource(work, name)['@@preactor'][0],
-          [],
           ifWanted((result) => {
             // A promise's work is done with its value: an abort now would break a response's body.
             if (isThenable(work)) running.delete(abort);
@@ -71,7 +70,7 @@ export const flattening = (
             running.delete(abort);
             advance();
           }),
-          (stopRun) => (stop = stopRun),
+          queued(raise),
         );
         // `project` itself may have stopped the pipeline.
         if (signal.aborted) abort();

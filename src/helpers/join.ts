@@ -1,5 +1,6 @@
-import { run } from '../runtime/run.js';
+import { report } from '../runtime/report.js';
 import type { Source } from '../runtime/types.js';
+import { attach } from './attach.js';
 
 /** Listens to all `sources`, releasing each at its own end, and ends when all have ended. */
 export const join = <T>(
@@ -8,18 +9,20 @@ export const join = <T>(
   fail: (error: unknown) => void,
   end: () => void,
 ): (() => void) => {
-  const stops: (() => void)[] = [];
   let open = sources.length;
-  if (!open) end();
-  sources.forEach((source, index) =>
-    run(
+  const leavers = sources.map((source, index) =>
+    attach(
       source['@@preactor'][0],
-      [],
       (value) => next(value, index),
       fail,
       () => --open || end(),
-      (stop) => stops.push(stop),
+      // Once the pipeline has let go, it no longer hears `fail`.
+      (error) => (open < 0 ? report : fail)(error),
     ),
   );
-  return () => stops.forEach((stop) => stop());
+  if (!sources.length) end();
+  return () => {
+    open = -1;
+    leavers.map((leave) => leave());
+  };
 };

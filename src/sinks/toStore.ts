@@ -1,8 +1,9 @@
+import { attach } from '../helpers/attach.js';
+import { stepwise } from '../protocol/stepwise.js';
 import { needFunction } from '../protocol/check.js';
 import { pipe } from '../runtime/pipe.js';
 import { attempt } from '../runtime/queue.js';
 import { report } from '../runtime/report.js';
-import { run } from '../runtime/run.js';
 import { needSource } from '../runtime/source.js';
 import type { Connect, Source } from '../runtime/types.js';
 
@@ -26,21 +27,13 @@ export const toStore = <T, Initial = T>(
 ): Store<T | Initial> => {
   needSource(source, 'toStore');
   let current: T | Initial = initial;
-  const connect: Connect<T> = (next, fail) => {
-    let stop!: () => void;
-    const update = (value: T): void => next((current = value));
+  const connect: Connect<T> = (next, fail) =>
     // The end is not passed on, since it would remove the subscribers.
-    run(
-      source['@@preactor'][0],
-      [],
-      update,
-      fail,
-      () => {},
-      (stopRun) => (stop = stopRun),
-    );
-    return stop;
-  };
-  const changes = pipe({ '@@preactor': [connect] });
+    attach(source['@@preactor'][0], next, fail, () => {}, report);
+  const changes = pipe(
+    { '@@preactor': [connect] },
+    stepwise<T>((next) => (acc, value) => next(acc, (current = value))),
+  );
   return {
     get: () => current,
     subscribe: (listener) => {
