@@ -17,17 +17,15 @@ import { take } from './take.js';
 export const accumulate = ((n: number, flag?: unknown, reducer?: AnyReducer): Transducer => {
   needUnsigned(n, 'accumulate');
   const [add, finish, repeat] = readBatching('accumulate', flag, reducer);
-  return compose(
-    operator((next, batch) => {
-      let count = 0;
-      return (acc, value) => {
-        add(batch, value);
-        return ++count % n ? acc : next(acc, batch.pop());
-      };
-    }),
-    take(n && (repeat ? Infinity : 1)),
-    map(finish),
-  );
+  const batches = operator((next, batch) => {
+    let count = 0;
+    return (acc, value) => {
+      add(batch, value);
+      return ++count % n ? acc : next(acc, batch.pop());
+    };
+  });
+  if (!n) return take(0);
+  return compose(repeat ? batches : compose(batches, take(1)), map(finish));
 }) as Batching;
 
 export default accumulate;

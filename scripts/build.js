@@ -45,6 +45,7 @@ await Promise.all([
     ...common,
     entryPoints: ['src/script.ts'],
     format: 'iife',
+    conditions: ['preactor-source'],
     outfile: 'dist/preactor.min.js',
     bundle: true,
     minify: true,

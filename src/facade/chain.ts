@@ -1,6 +1,6 @@
 import { need } from '../protocol/check.js';
 import type { Transducer } from '../protocol/types.js';
-import { createStage, type Push, type Stage } from './stage.js';
+import { createStages, type Push, type Stage } from './stage.js';
 import { createThrowingQueue } from './throwingQueue.js';
 
 /** Where a new stage goes among those before it. */
@@ -22,24 +22,20 @@ export interface Chain {
 
 export const createChain = (order: Order, attach: Attach, deliver: Push): Chain => {
   const [queued, fail] = createThrowingQueue();
+  const [createStage, feed] = createStages(queued, fail, deliver, () => putIntoEffect(current));
   const arrangements: Stage[][] = [];
   const entryPoints: Chain['entryPoints'] = [];
   const all: Stage[] = [];
   let current: Stage[];
-  let head: Push;
   let detach: (() => void) | undefined;
   let disposed = false;
 
-  const route = (stages: Stage[]): Push =>
-    stages.reduceRight((next, stage) => {
-      stage.passTo = next;
-      return stage.feed;
-    }, deliver);
+  const route = (stages: Stage[]) => stages.map((stage, i) => (stage.following = stages[i + 1]));
 
-  const push = queued((args: unknown[]) => disposed || head(args));
+  const push = queued((args: unknown[]) => disposed || feed(current[0], args));
 
-  const putIntoEffect = (stages = current): void => {
-    head = route((current = stages));
+  const putIntoEffect = (stages: Stage[]): void => {
+    route((current = stages));
     if (disposed || stages.some((stage) => stage.isOver)) {
       detach?.();
       detach = undefined;
@@ -50,11 +46,9 @@ export const createChain = (order: Order, attach: Attach, deliver: Push): Chain 
 
   const record = (stages: Stage[]): void => {
     const pushAside = queued((args: unknown[]) => {
-      try {
-        if (!disposed) route(stages)(args);
-      } finally {
-        route(current);
-      }
+      route(stages);
+      if (!disposed) feed(stages[0], args);
+      route(current);
     });
     entryPoints.push((...args) => pushAside(args));
     arrangements.push(stages);
@@ -65,7 +59,7 @@ export const createChain = (order: Order, attach: Attach, deliver: Push): Chain 
   return {
     entryPoints,
     addStage: (operator, group) => {
-      const stage = createStage(operator, queued, fail, putIntoEffect);
+      const stage = createStage(operator);
       all.push(stage);
       group?.push(stage);
       record(order(current, stage));
@@ -80,7 +74,7 @@ export const createChain = (order: Order, attach: Attach, deliver: Push): Chain 
         stage.isOver = true;
         stage.restart();
       }
-      putIntoEffect();
+      putIntoEffect(current);
     },
   };
 };

@@ -1,0 +1,33 @@
+import {
+  fromEvent,
+  from,
+  merge,
+  map,
+  filter,
+  scan,
+  take,
+  skip,
+  tap,
+  debounceTime,
+  throttleTime,
+  delay,
+  switchMap,
+  takeUntil,
+} from 'rxjs';
+
+use(
+  fromEvent,
+  from,
+  merge,
+  map,
+  filter,
+  scan,
+  take,
+  skip,
+  tap,
+  debounceTime,
+  throttleTime,
+  delay,
+  switchMap,
+  takeUntil,
+);

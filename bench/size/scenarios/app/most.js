@@ -1,0 +1,33 @@
+import {
+  fromEvent,
+  fromPromise,
+  merge,
+  map,
+  filter,
+  scan,
+  take,
+  skip,
+  tap,
+  debounce,
+  throttle,
+  delay,
+  switchLatest,
+  until,
+} from 'most';
+
+use(
+  fromEvent,
+  fromPromise,
+  merge,
+  map,
+  filter,
+  scan,
+  take,
+  skip,
+  tap,
+  debounce,
+  throttle,
+  delay,
+  switchLatest,
+  until,
+);

@@ -1,0 +1,3 @@
+import { into, compose, map, filter, take } from 'ramda';
+
+show(into([], compose(filter(f), map(g), take(10)), xs));

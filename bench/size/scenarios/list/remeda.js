@@ -1,0 +1,3 @@
+import { pipe, map, filter, take } from 'remeda';
+
+show(pipe(xs, filter(f), map(g), take(10)));

@@ -1,0 +1,12 @@
+// Times one contestant at one work, in a process of its own: contestant.js <work> <name>
+import { createHash } from 'node:crypto';
+import { Bench } from 'tinybench';
+import { works } from './works.js';
+
+const [work, name] = process.argv.slice(2);
+const task = await works[work].contestants[name]();
+const checksum = createHash('sha1').update(JSON.stringify(task())).digest('hex');
+
+const bench = new Bench({ time: 700, warmupTime: 300, throws: true }).add(name, task);
+const [{ result }] = bench.runSync();
+console.log(JSON.stringify({ checksum, ms: result.latency.p50 }));

@@ -1,0 +1,200 @@
+import { EventEmitter } from 'node:events';
+
+const EVENTS = 10_000;
+
+// Each contestant gives its operators in one curried form, and a way to listen through them.
+const libraries = {
+  async preactor() {
+    const { pipe, fromEvent, map, filter, scan, skip, tap } = await import('preactor');
+    return {
+      ...{ map, filter, scan, skip, tap },
+      listen: (emitter, operators, f) => pipe(fromEvent(emitter, 'x'), ...operators).subscribe(f),
+    };
+  },
+  async wonka() {
+    const { pipe, make, subscribe, map, filter, scan, skip, tap } = await import('wonka');
+    const fromEmitter = (emitter) =>
+      make(({ next }) => {
+        emitter.on('x', next);
+        return () => emitter.off('x', next);
+      });
+    return {
+      ...{ map, filter, scan, skip, tap },
+      listen: (emitter, operators, f) =>
+        pipe(fromEmitter(emitter), ...operators, subscribe(f)).unsubscribe,
+    };
+  },
+  async RxJS() {
+    const { fromEvent, map, filter, scan, skip, tap } = await import('rxjs');
+    return {
+      ...{ map, filter, scan, skip, tap },
+      listen: (emitter, operators, f) => {
+        const subscription = fromEvent(emitter, 'x')
+          .pipe(...operators)
+          .subscribe(f);
+        return () => subscription.unsubscribe();
+      },
+    };
+  },
+  async most() {
+    const { default: most } = await import('most');
+    // Its own `fromEvent` defers an emitter's events; this one is synchronous, like the others.
+    const fromEmitter = (emitter) =>
+      new most.Stream({
+        run: (sink) => {
+          const listener = (value) => sink.event(0, value);
+          emitter.on('x', listener);
+          return { dispose: () => emitter.off('x', listener) };
+        },
+      });
+    return {
+      map: (f) => (stream) => stream.map(f),
+      filter: (f) => (stream) => stream.filter(f),
+      // It also emits the seed, which is 0 and so leaves the checked total alone.
+      scan: (f, seed) => (stream) => stream.scan(f, seed),
+      skip: (n) => (stream) => stream.skip(n),
+      tap: (f) => (stream) => stream.tap(f),
+      listen: (emitter, operators, next) => {
+        const stream = operators.reduce(
+          (stream, operator) => operator(stream),
+          fromEmitter(emitter),
+        );
+        const subscription = stream.subscribe({ next });
+        return () => subscription.unsubscribe();
+      },
+    };
+  },
+};
+
+/** most's `scan` passes nothing until a turn after subscribing. */
+const nextTurn = () => new Promise((resolve) => setTimeout(resolve, 5));
+
+const emitAll = (emitter) => {
+  for (let i = 0; i < EVENTS; i++) emitter.emit('x', i);
+};
+
+/** Loads a library, and runs other chains through it so that its call sites are mixed. */
+const warmed = async (name) => {
+  const library = await libraries[name]();
+  const { map, filter, scan, skip, tap, listen } = library;
+  const chains = [
+    [map((n) => ({ n })), filter(({ n }) => n > 5), map(({ n }) => n), skip(1)],
+    [skip(2), scan((_, n) => `${n}`, ''), tap(() => {}), filter((s) => s.length > 1)],
+    [tap(() => {}), map((n) => [n]), scan((count, [n]) => count ^ n, 0), map((n) => n / 2)],
+    [filter((n) => n % 3), skip(3), map(String), tap(() => {})],
+    [scan((a, b) => Math.max(a, b), 0), filter((n) => n), filter((n) => n > 1), map((n) => -n)],
+  ];
+  const listeners = [() => {}, (x) => x, (x) => !x];
+  for (const [i, chain] of chains.entries()) {
+    const emitter = new EventEmitter();
+    const stop = listen(emitter, chain, listeners[i % listeners.length]);
+    await nextTurn();
+    for (let round = 0; round < 5; round++) emitAll(emitter);
+    stop();
+  }
+  return library;
+};
+
+const isEven = (n) => n % 2 === 0;
+const triple = (n) => n * 3;
+const addUp = (total, n) => (total + n) % 1_000_003;
+const chainOf = ({ filter, map, scan }) => [filter(isEven), map(triple), scan(addUp, 0)];
+
+const throughChain = async (listen) => {
+  const emitter = new EventEmitter();
+  let total = 0;
+  listen(emitter, (n) => {
+    total = (total + n) % 1_000_003;
+  });
+  await nextTurn();
+  return () => {
+    emitAll(emitter);
+    return total;
+  };
+};
+
+const forEach = (names, prepare) =>
+  Object.fromEntries(names.map((name) => [name, () => prepare(name)]));
+
+export const events = {
+  title: '`filter, map, scan` on a Node emitter',
+  unit: ['event', EVENTS],
+  contestants: {
+    ...forEach(Object.keys(libraries), async (name) => {
+      const library = await warmed(name);
+      return throughChain((emitter, f) => library.listen(emitter, chainOf(library), f));
+    }),
+    'hand-written listener': () => {
+      let state = 0;
+      return throughChain((emitter, f) =>
+        emitter.on('x', (n) => {
+          if (isEven(n)) f((state = addUp(state, triple(n))));
+        }),
+      );
+    },
+  },
+};
+
+export const subscribing = {
+  title: 'building that chain, subscribing, one event, unsubscribing',
+  unit: ['cycle', 1000],
+  contestants: forEach(['preactor', 'wonka', 'RxJS'], async (name) => {
+    const library = await warmed(name);
+    const emitter = new EventEmitter();
+    return () => {
+      let total = 0;
+      for (let i = 0; i < 1000; i++) {
+        const stop = library.listen(emitter, chainOf(library), (n) => (total += n));
+        emitter.emit('x', i);
+        stop();
+      }
+      return [total, emitter.listenerCount('x')];
+    };
+  }),
+};
+
+/** `inRunningOrder` arranges the method calls so that the stages run as they are listed. */
+const throughFacade = async (module, inRunningOrder) => {
+  const { default: preactor } = await import(module);
+  const build = (emitter, stages) =>
+    inRunningOrder(stages).reduce(
+      (facade, [method, ...args]) => facade[method](...args),
+      preactor(emitter, 'x'),
+    );
+  const others = [
+    [
+      ['limit', 1e15],
+      ['mask', [1, 1, 0]],
+    ],
+    [
+      ['accumulate', 3, true],
+      ['notWithin', 0, 1],
+      ['limit', 1e15],
+    ],
+    [
+      ['onlyWithin', 0, 1e15],
+      ['accumulate', 2, true, (_, args) => args],
+      ['mask', [1]],
+    ],
+  ];
+  for (const stages of others) {
+    const emitter = new EventEmitter();
+    build(emitter, stages).on('x', () => {});
+    for (let round = 0; round < 5; round++) emitAll(emitter);
+  }
+  const stages = [
+    ['mask', [1, 1, 1, 0]],
+    ['accumulate', 2, true, (a = [0], b) => [a[0] + b[0]]],
+    ['limit', 1e15],
+  ];
+  return throughChain((emitter, f) => build(emitter, stages).on('x', f));
+};
+
+export const facade = {
+  title: 'the facade: `mask, accumulate, limit`',
+  unit: ['event', EVENTS],
+  contestants: {
+    preactor: () => throughFacade('preactor/fluent', (stages) => stages),
+    'preactor 0.7.0': () => throughFacade('preactor-0.7', (stages) => stages.toReversed()),
+  },
+};

@@ -1,0 +1,14 @@
+import { execFileSync } from 'node:child_process';
+import { fileURLToPath } from 'node:url';
+
+/** Runs a script in a fresh process, and gives the JSON that it prints. */
+export const inOwnProcess = (script, args, nodeFlags = []) =>
+  JSON.parse(execFileSync(process.execPath, [...nodeFlags, fileURLToPath(script), ...args]));
+
+export const median = (numbers) => numbers.toSorted((a, b) => a - b)[numbers.length >> 1];
+
+export const figure = (number, digits = 0) =>
+  number.toLocaleString('en-US', { minimumFractionDigits: digits, maximumFractionDigits: digits });
+
+export const table = (head, rows) =>
+  [head, head.map(() => '---'), ...rows].map((cells) => `| ${cells.join(' | ')} |`).join('\n');
