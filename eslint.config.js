@@ -30,6 +30,10 @@ export default defineConfig(
   { files: ['__tests__/types/**'], rules: { '@typescript-eslint/no-unused-vars': 'off' } },
   { files: ['**/*.{cjs,cts}'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
   {
+    files: ['examples/playground/**', '__tests__/browser/**'],
+    languageOptions: { globals: { preactor: 'readonly', playground: 'readonly' } },
+  },
+  {
     // What the page around a size scenario would provide.
     files: ['bench/size/scenarios/**'],
     languageOptions: {

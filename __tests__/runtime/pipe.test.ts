@@ -1,6 +1,7 @@
 import { EventEmitter, on, once } from 'node:events';
 import { of } from 'rxjs';
-import { from, map, pipe, take } from '../../src/index.js';
+import pipe from '../../src/pipe.js';
+import { from, map, take } from '../../src/index.js';
 import {
   boom,
   END,

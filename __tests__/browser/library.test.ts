@@ -1,0 +1,120 @@
+import { readFileSync } from 'node:fs';
+import * as root from '../../src/index.js';
+import { describeInChromium } from '../support/browser.js';
+
+describeInChromium('the script-tag build', (newPage, pageErrors) => {
+  let page;
+  beforeEach(async () => {
+    page = await newPage();
+    await page.setContent('<input><a href="#followed">link</a>');
+    await page.addScriptTag({ path: 'dist/preactor.min.js' });
+    await page.evaluate(() =>
+      Object.assign(window, { seen: [], input: document.querySelector('input') }),
+    );
+  });
+  const seen = () => page.evaluate('seen');
+
+  test('sets a callable window.preactor with every named export', async () => {
+    expect(await page.evaluate(() => Object.keys(preactor).sort())).toEqual(
+      Object.keys(root).sort(),
+    );
+    await page.evaluate(() =>
+      preactor(window.input, 'keyup')
+        .limit(2)
+        .debounce(0, true)
+        .on('keyup', ({ key }) => window.seen.push(key)),
+    );
+    await page.locator('input').pressSequentially('abc', { delay: 30 });
+    await page.waitForFunction('seen.at(-1) === "b"');
+    expect(await seen()).not.toContain('c');
+  });
+
+  test('typed keys go through debounce', async () => {
+    await page.clock.install({ time: 0 });
+    await page.clock.pauseAt(60_000);
+    await page.evaluate(() => {
+      const { pipe, fromEvent, map, debounce, array } = preactor;
+      pipe(
+        fromEvent(window.input, 'keyup'),
+        map(({ key }) => key),
+        debounce(200, array),
+      ).on('keyup', (keys) => window.seen.push(keys.join('')));
+    });
+    for (const word of ['one', 'two']) {
+      await page.locator('input').pressSequentially(word);
+      await page.clock.runFor(200);
+    }
+    expect(await seen()).toEqual(['one', 'two']);
+  });
+
+  test('preventDefault works through operators', async () => {
+    await page.evaluate(() => {
+      const { pipe, fromEvent, filter } = preactor;
+      pipe(
+        fromEvent(window.input, 'keydown'),
+        filter(({ key }) => /\d/.test(key)),
+      ).subscribe((event) => event.preventDefault());
+    });
+    await page.locator('input').pressSequentially('a1b2');
+    expect(await page.inputValue('input')).toBe('ab');
+  });
+
+  test('a capture listener captures, and is removed', async () => {
+    const devtools = await page.context().newCDPSession(page);
+    const listeners = async () => {
+      const { result } = await devtools.send('Runtime.evaluate', { expression: 'document' });
+      const found = await devtools.send('DOMDebugger.getEventListeners', {
+        objectId: result.objectId,
+      });
+      return found.listeners
+        .filter(({ type }) => type === 'click')
+        .map(({ useCapture, passive }) => ({ useCapture, passive }));
+    };
+    await page.evaluate(() => {
+      const clicks = preactor.fromEvent(document, 'click', { capture: true, passive: true });
+      window.leave = preactor.pipe(clicks).subscribe((event) => window.seen.push(event.eventPhase));
+    });
+    await page.click('a');
+    expect([await seen(), await listeners()]).toEqual([[1], [{ useCapture: true, passive: true }]]);
+    await page.evaluate('leave()');
+    expect(await listeners()).toEqual([]);
+  });
+
+  test('a native Observable is a source, and is torn down when left', async () => {
+    await page.evaluate(() => {
+      const { pipe, from, map, take, merge } = preactor;
+      const watched = new window.Observable((subscriber) =>
+        subscriber.addTeardown(() => window.seen.push('torn down')),
+      );
+      const keys = pipe(
+        from(window.input.when('keyup')),
+        map(({ key }) => key),
+      );
+      pipe(merge(keys, from(watched), from(window.Observable.from([0]))), take(3)).subscribe(
+        (value) => window.seen.push(value),
+      );
+    });
+    await page.locator('input').pressSequentially('abc');
+    expect(await seen()).toEqual([0, 'a', 'b', 'torn down']);
+  });
+
+  test("a listener's exception is reported to the page", async () => {
+    const reported = page.waitForEvent('pageerror');
+    await page.evaluate(() =>
+      preactor.pipe(preactor.from([null])).subscribe((value) => value.missing),
+    );
+    await reported;
+    expect(pageErrors.splice(0)).toEqual([expect.stringContaining('missing')]);
+  });
+
+  test('works in a worker', async () => {
+    const script = readFileSync('dist/preactor.min.js', 'utf8');
+    const answer = await page.evaluate((script) => {
+      const echo = `preactor(self, 'message').delay(1).on('message', ({ data }) => postMessage(data))`;
+      const worker = new Worker(URL.createObjectURL(new Blob([script, echo])));
+      worker.postMessage('hello');
+      return new Promise((resolve) => (worker.onmessage = ({ data }) => resolve(data)));
+    }, script);
+    expect(answer).toBe('hello');
+  });
+});

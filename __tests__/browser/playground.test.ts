@@ -1,0 +1,154 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { pathToFileURL } from 'node:url';
+import { describeInChromium } from '../support/browser.js';
+
+const FILE = pathToFileURL('examples/playground/index.html').href;
+
+describeInChromium('the playground', (newPage) => {
+  let server;
+  let address;
+  beforeAll(async () => {
+    server = spawn(process.execPath, ['examples/serve.js'], { env: { ...process.env, PORT: '0' } });
+    [address] = String(await once(server.stdout, 'data')).match(/http:\/\/127\.0\.0\.1:\d+\//);
+  });
+  afterAll(() => server.kill());
+
+  /** Opens the page with its clock stopped; `page.clock.runFor` moves it. */
+  const open = async (url = address, options = {}) => {
+    const page = await newPage(options);
+    await page.clock.install({ time: 0 });
+    await page.goto(url);
+    await page.clock.pauseAt(60_000);
+    return page;
+  };
+  const texts = (page, list) => page.locator(`${list} li`).allTextContents();
+
+  test.each(['served', 'opened as a file'])('debounces a keyup when %s', async (how) => {
+    const page = await open(how === 'served' ? address : FILE);
+    await page.locator('#keys').pressSequentially('hi');
+    expect(await page.textContent('#settled')).toBe('');
+    await page.clock.runFor(400);
+    expect(await page.textContent('#settled')).toBe('hi');
+  });
+
+  test('the server gives nothing but the page', async () => {
+    expect((await fetch(`${address}package.json`)).status).toBe(404);
+  });
+
+  test('shows input and output of the chosen chain, with changed arguments', async () => {
+    const page = await open();
+    await page.getByLabel('Operator').selectOption('accumulate');
+    await page.getByRole('spinbutton').fill('2');
+    await page.locator('#text').pressSequentially('ab');
+    await page.click('#click');
+    await page.click('#end');
+    expect(await texts(page, '#in')).toEqual(['a', 'b', '1', 'end']);
+    expect(await texts(page, '#out')).toEqual(['[a b]', '[1]', 'end']);
+    expect(await page.textContent('#code')).toContain('accumulate(2, true, array),');
+  });
+
+  test('the code shown for each operator gives what the timeline shows', async () => {
+    const page = await open();
+    for (const name of await page.evaluate(() => Object.keys(playground.catalog))) {
+      await page.getByLabel('Operator').selectOption(name);
+      const code = (await page.textContent('#code'))
+        .replace(/import (\{.*?\}) from 'preactor'/s, 'const $1 = preactor')
+        .replace('console.log', '(value) => seen.push([value].flat().join(" "))');
+      await page.evaluate(
+        `{ const seen = (window.seen = []); ${code.replace("querySelector('input')", "querySelector('#text')")} }`,
+      );
+      await page.locator('#text').pressSequentially('xaaeb');
+      await page.clock.runFor(5000);
+      const shown = (await texts(page, '#out'))
+        .filter((text) => text !== 'end')
+        .map((text) => text.replace(/[[\]]/g, ''));
+      expect([name, await page.evaluate('seen')]).toEqual([name, shown]);
+    }
+  });
+
+  test('names a wrong argument, and recovers', async () => {
+    const page = await open();
+    await page.getByRole('spinbutton').fill('-1');
+    expect(await page.textContent('#problem')).toBe(
+      'TypeError: debounce needs an unsigned integer',
+    );
+    await page.getByRole('spinbutton').fill('1');
+    expect(await page.textContent('#problem')).toBe('');
+  });
+
+  test('copies the code', async () => {
+    const page = await open(address, { permissions: ['clipboard-read', 'clipboard-write'] });
+    await page.click('#copy');
+    await page.getByText('Copied').waitFor();
+    expect(await page.evaluate(() => navigator.clipboard.readText())).toBe(
+      await page.textContent('#code'),
+    );
+  });
+
+  test('the search box aborts a stale request', async () => {
+    const page = await open();
+    await page.fill('#query', 'take');
+    await page.clock.runFor(300);
+    await page.fill('#query', 'skip');
+    await page.clock.runFor(1000);
+    expect(await texts(page, '#results')).toEqual(['skip', 'skipUntil', 'skipWhile']);
+    expect(await page.textContent('#search-status')).toContain('aborted: 1');
+  });
+
+  test('the drag follows the pointer until the release', async () => {
+    const page = await open();
+    const position = () =>
+      page.evaluate(() => ['offsetLeft', 'offsetTop'].map((key) => playground.byId('puck')[key]));
+    await page.hover('#puck');
+    const { x, y, width, height } = await page.locator('#puck').boundingBox();
+    await page.mouse.down();
+    await page.mouse.move(x + width / 2 + 50, y + height / 2 + 20);
+    await page.mouse.up();
+    await page.mouse.move(x, y);
+    expect(await position()).toEqual([62, 32]);
+  });
+
+  test('works by keyboard alone', async () => {
+    const page = await open();
+    const tabTo = async (id) => {
+      for (let i = 0; i < 30 && (await page.evaluate('document.activeElement.id')) !== id; i++)
+        await page.keyboard.press('Tab');
+    };
+    await tabTo('add');
+    await page.keyboard.press('Enter');
+    await tabTo('text');
+    await page.keyboard.type('a');
+    await page.clock.runFor(400);
+    await tabTo('puck');
+    await page.keyboard.press('ArrowRight');
+    expect(await texts(page, '#out')).toEqual(['A']);
+    expect(await page.evaluate(() => playground.byId('puck').offsetLeft)).toBe(24);
+  });
+
+  test('shows typed text as text', async () => {
+    const page = await open();
+    const markup = '<img/src=x><b>bold</b>';
+    for (const id of ['#text', '#query', '#keys']) await page.fill(id, markup);
+    await page.keyboard.press('End');
+    await page.clock.runFor(1000);
+    for (const id of ['#in', '#out', '#latest', '#search-status', '#settled'])
+      expect(await page.textContent(id)).toContain(markup);
+    expect(await page.locator('img, b').count()).toBe(0);
+  });
+
+  test("fits a phone's width with every preset, and keeps the newest event in view", async () => {
+    const page = await open(address, { viewport: { width: 320, height: 640 } });
+    for (const preset of await page.locator('#preset option').allTextContents()) {
+      await page.selectOption('#preset', preset);
+      expect(await page.evaluate('document.documentElement.scrollWidth')).toBe(320);
+    }
+    await page.locator('#text').pressSequentially('abcdefghijklmnopqrstuvwxyz');
+    await page.clock.runFor(10_000);
+    const [lane, newest] = await Promise.all(
+      ['#in', '#in li:last-child'].map((selector) => page.locator(selector).boundingBox()),
+    );
+    expect(newest.x).toBeGreaterThanOrEqual(lane.x);
+    expect(newest.x + newest.width).toBeLessThanOrEqual(lane.x + lane.width);
+  });
+});

@@ -1,0 +1,146 @@
+import { readFileSync, symlinkSync, writeFileSync } from 'node:fs';
+import { copyCheckout, entries, installInto, scratchFolder } from '../support/install.js';
+import { evaluate, exec, outputOf, tsc } from '../support/node.js';
+
+const folder = scratchFolder();
+const cwd = `${folder}/app`;
+const tarball = `${folder}/preactor-1.0.0.tgz`;
+const specifiers = entries.map(({ specifier }) => specifier);
+
+beforeAll(() => {
+  // Packed from a copy, since packing builds, and other tests are reading this checkout's build.
+  copyCheckout(`${folder}/copy`);
+  symlinkSync(`${process.cwd()}/node_modules`, `${folder}/copy/node_modules`);
+  outputOf('npm', ['pack', '--pack-destination', folder], { cwd: `${folder}/copy` });
+  installInto(cwd, tarball);
+}, 300_000);
+
+const inApp = (program) =>
+  evaluate(
+    `import { createRequire } from 'node:module';
+    const require = createRequire(process.cwd() + '/');
+    const print = (value) => console.log(JSON.stringify(value));
+    ${program}`,
+    { cwd },
+  );
+
+test('it has no dependencies, and names the script-tag build', () => {
+  const manifest = JSON.parse(readFileSync(`${cwd}/node_modules/preactor/package.json`, 'utf8'));
+  expect(manifest.dependencies).toBeUndefined();
+  expect(manifest.jsdelivr).toBe(manifest.unpkg);
+  expect(readFileSync(`${cwd}/node_modules/preactor/${manifest.unpkg}`, 'utf8')).toContain(
+    'preactor:',
+  );
+});
+
+test('the root exports the names that are meant to be kept, and no others', () => {
+  const oneThings = specifiers
+    .filter((specifier) => specifier.split('/').length === 3)
+    .map((specifier) => specifier.split('/')[2]);
+  const others = [
+    'compose',
+    'transduce',
+    'reduced',
+    'isReduced',
+    'operator',
+    'pipe',
+    'Preactor',
+    'preactor',
+    'default',
+  ];
+  expect(inApp(`print(Object.keys(await import('preactor')))`)).toEqual(
+    [...oneThings, ...others].sort(),
+  );
+});
+
+test('every subpath gives the same names in both formats, and the same things as the root', () => {
+  const faults = inApp(`
+    const faults = [];
+    const [esmRoot, cjsRoot] = [await import('preactor'), require('preactor')];
+    for (const { specifier, callable } of ${JSON.stringify(entries)}) {
+      const [esm, cjs] = [await import(specifier), require(specifier)];
+      const own = specifier.split('/')[2];
+      if (callable && (!esm.default || cjs !== cjs.default)) faults.push([specifier, 'is not the thing']);
+      if (own && (esm[own] !== esm.default || cjs[own] !== cjs)) faults.push([specifier, own]);
+      for (const name in esm) {
+        const differs = name === 'default' || specifier.endsWith('legacy') || (specifier + name).endsWith('transducersdistinct');
+        if (!cjs[name] || (!differs && (esm[name] !== esmRoot[name] || cjs[name] !== cjsRoot[name]))) faults.push([specifier, name]);
+      }
+    }
+    print(faults);`);
+  expect(faults).toEqual([]);
+});
+
+test('require gives the callable facade, and the two formats work together', () => {
+  expect(
+    inApp(`
+    const { EventEmitter } = require('node:events');
+    const { pipe, toPromise, array, compose } = await import('preactor');
+    const e = new EventEmitter();
+    const facade = require('preactor')(e, 'x').delay(1);
+    const chain = compose(require('preactor/operators/map')(String), require('preactor').delay(1), require('preactor/operators/first'));
+    const result = toPromise(pipe(facade, chain), array);
+    e.emit('x', 7);
+    print([facade instanceof EventEmitter, await result]);`),
+  ).toEqual([true, ['7']]);
+});
+
+test('publint has nothing to say', () => {
+  const { status, stdout } = exec('npx', ['publint', '--strict', tarball]);
+  expect([status, stdout]).toEqual([0, expect.stringContaining('All good')]);
+});
+
+test('are-the-types-wrong has nothing to say about any subpath', () => {
+  const subpaths = specifiers.map((specifier) => specifier.replace('preactor', '.'));
+  expect(outputOf('npx', ['attw', tarball, '--entrypoints', ...subpaths])).toContain(
+    'No problems found',
+  );
+});
+
+const usage = `
+  import preactor, { pipe, from, Preactor, array, type Operator, type Fluent } from 'preactor';
+  import map, { map as named } from 'preactor/operators/map';
+  import debounce from 'preactor/operators/debounce';
+  import { switchMap } from 'preactor/operators';
+  import sum from 'preactor/reducers/sum';
+  import toPromise from 'preactor/sinks/toPromise';
+  import legacy from 'preactor/legacy';
+  import { transduce } from 'preactor/core';
+  import { distinct } from 'preactor/transducers';
+  import deepPipe, { type Source } from 'preactor/pipe';
+  const length: Operator<string, number> = named((s) => s.length);
+  const source: Source<string> = from(['a']);
+  const lists: Preactor<number[]> = pipe(source, length, map((n) => n + 1), debounce(1, array));
+  export const total: Promise<number> = toPromise(deepPipe(lists, switchMap((ns, signal) => (signal.aborted ? [] : ns))), sum);
+  export const unique: string[] = transduce(distinct, array, 'aab');
+  export const facades: Fluent<[number]>[] = [preactor(total), new Preactor(total), legacy(total)];
+  // @ts-expect-error these are no numbers
+  pipe(source, map((n: number) => n));`;
+const required = `
+  import whole = require('preactor');
+  import take = require('preactor/operators/take');
+  export const taken: whole.Preactor<number> = whole.pipe(whole(total), take(1), take.take(1));`;
+
+test.each([
+  ['node16', ['--module', 'node16', 'use.mts', 'use.cts']],
+  ['bundler', ['--module', 'preserve', '--moduleResolution', 'bundler', 'use.mts', 'use.cts']],
+  [
+    'node10',
+    [
+      '--module',
+      'commonjs',
+      '--moduleResolution',
+      'node10',
+      '--ignoreDeprecations',
+      '6.0',
+      'use.cts',
+    ],
+  ],
+])(
+  'default and named imports compile under %s, with the types of neither Node nor the DOM',
+  (_, args) => {
+    writeFileSync(`${cwd}/use.mts`, usage);
+    writeFileSync(`${cwd}/use.cts`, usage + required);
+    expect(tsc(['--lib', 'es2022', ...args], { cwd })).toBe('');
+  },
+);

@@ -1,0 +1,63 @@
+import { cpSync } from 'node:fs';
+import { scratchFolder } from '../support/install.js';
+import { outputOf } from '../support/node.js';
+
+const folder = scratchFolder();
+for (const part of ['dist/esm', 'package.json'])
+  cpSync(part, `${folder}/node_modules/preactor/${part}`, { recursive: true });
+
+const subpaths = {
+  map: 'operators/map',
+  first: 'operators/first',
+  switchMap: 'operators/switchMap',
+  pipe: 'pipe',
+  array: 'reducers/array',
+  fromEvent: 'sources/fromEvent',
+  toStore: 'sinks/toStore',
+};
+const programs = {
+  none: 'use(1);',
+  unused: `import preactor, { map, first, distinct, startWith, fromEvent } from 'preactor'; import 'preactor/legacy'; use(1);`,
+  facade: `import preactor from 'preactor'; use(preactor);`,
+};
+for (const [name, subpath] of Object.entries(subpaths)) {
+  programs[`root ${name}`] = `import { ${name} } from 'preactor'; use(${name});`;
+  programs[`deep ${name}`] = `import { ${name} } from 'preactor/${subpath}'; use(${name});`;
+}
+
+/** Minifiers choose short names by the letters of the whole input, unused modules included. */
+const withoutNames = (code) => code.replace(/\b[a-zA-Z]\b/g, '_');
+
+describe.each(['esbuild', 'esbuild for Node', 'Rollup', 'webpack'])('%s', (bundler) => {
+  let code;
+  beforeAll(() => {
+    code = JSON.parse(
+      outputOf(process.execPath, [
+        `${__dirname}/bundlers.js`,
+        bundler,
+        folder,
+        JSON.stringify(programs),
+      ]),
+    );
+  });
+
+  test.each(Object.keys(subpaths))(
+    'a root import and a deep import of %s give the same code',
+    (name) => {
+      expect(withoutNames(code[`root ${name}`])).toBe(withoutNames(code[`deep ${name}`]));
+    },
+  );
+
+  test('an unused import gives no code', () => {
+    expect(code.unused).toBe(code.none);
+  });
+
+  test('an operator brings nothing else', () => {
+    expect(code['root map']).toContain('@@transducer/step');
+    expect(code['root map']).not.toMatch(/events|Listener|setTimeout|@@preactor|reduced/);
+  });
+
+  test('the facade uses node:events only for Node', () => {
+    expect(code.facade.includes('node:events')).toBe(bundler === 'esbuild for Node');
+  });
+});

@@ -1,0 +1,67 @@
+import { evaluate, outputOf } from '../support/node.js';
+
+const program = (name, args = [], flags = []) =>
+  JSON.parse(outputOf(process.execPath, [...flags, `${__dirname}/programs/${name}.js`, ...args]));
+
+test('delivered values are let go, and so is everything after leaving', () => {
+  const outlived = Object.entries(program('retention', [], ['--expose-gc'])).filter(
+    ([, held]) => held,
+  );
+  expect(outlived).toEqual([['control: still held by distinct', true]]);
+});
+
+test.each(['sinon', 'node:test'])('timed operators work under the fake timers of %s', (clock) => {
+  expect(program('fakeTimers', [clock])).toEqual({
+    debounce: ['b@15', 'c@53'],
+    delay: ['a@10', 'b@15', 'c@53'],
+    throttle: ['a@0', 'b@10', 'c@43'],
+    accumulateInterval: ['b@10', 'c@53'],
+    interval: ['0@10', '1@20'],
+  });
+});
+
+/** Runs `body` until Node exits by itself, and gives what it pushed to `seen`. */
+const untilExit = (body) =>
+  evaluate(`
+    import { EventEmitter } from 'node:events';
+    import * as p from 'preactor';
+    const seen = [];
+    const e = new EventEmitter();
+    const source = p.fromEvent(e, 'x', { error: 'fail' });
+    process.on('uncaughtException', (error) => seen.push('uncaught ' + error));
+    process.on('unhandledRejection', (error) => seen.push('unhandled ' + error));
+    process.on('exit', () => console.log(JSON.stringify(seen)));
+    ${body}`);
+
+test('Node exits after one batch, and does not wait for an unref timer', () => {
+  expect(
+    untilExit(`
+    p.pipe(source, p.accumulateInterval(10)).subscribe((n) => seen.push(n));
+    p.pipe(source, p.delay(1e6, true)).subscribe(() => seen.push('late'));
+    p.preactor(e, 'x').accumulateInterval(20).on('x', (n) => seen.push(-n));
+    e.emit('x', 1);`),
+  ).toEqual([1, -1]);
+});
+
+test('what nobody hears reaches the process, once', () => {
+  expect(
+    untilExit(`
+    p.pipe(source).subscribe(() => { throw 'listener'; });
+    e.emit('x');
+    e.emit('fail', 'source');
+    p.preactor(Promise.reject('facade'));`),
+  ).toEqual(['uncaught listener', 'uncaught source', 'unhandled facade']);
+});
+
+test("a store works with Svelte's helpers", () => {
+  expect(
+    untilExit(`
+    const { derived, get, readonly } = await import('svelte/store');
+    const store = p.toStore(source, 1);
+    seen.push(get(store), e.listenerCount('x'));
+    const unsubscribe = derived(readonly(store), (n) => n * 10).subscribe((n) => seen.push(n));
+    e.emit('x', 2);
+    unsubscribe();
+    seen.push(get(store), e.listenerCount('x'));`),
+  ).toEqual([1, 0, 10, 20, 2, 0]);
+});

@@ -1,0 +1,70 @@
+// Run with --expose-gc. Prints, for each case, whether its value outlived a forced collection.
+import { EventEmitter } from 'node:events';
+import * as p from 'preactor';
+
+const pause = (ms = 0) => new Promise((resolve) => setTimeout(resolve, ms));
+const never = new Promise(() => {});
+/** What a program would still hold: subjects, pipelines and their unsubscribe functions. */
+const kept = [never];
+
+const send = (emitter) => {
+  const value = {};
+  emitter.emit('x', value);
+  return new WeakRef(value);
+};
+
+const through = (operators, leave) => async () => {
+  const emitter = new EventEmitter();
+  const pipeline = p.pipe(p.fromEvent(emitter, 'x'), ...operators);
+  const unsubscribe = pipeline.subscribe(() => {});
+  kept.push(emitter, pipeline, unsubscribe);
+  const refs = [send(emitter), send(emitter)];
+  await pause(20);
+  if (leave) unsubscribe();
+  return refs;
+};
+
+const HOUR = 3_600_000;
+const cases = {
+  'delivered: untimed': through([p.map((x) => x), p.filter(Boolean), p.take(9)]),
+  'delivered: accumulate': through([p.accumulate(2, true, p.array)]),
+  'delivered: timed': through([p.delay(0), p.throttle(0), p.debounce(0), p.accumulateInterval(0)]),
+  'delivered: concatMap': through([p.concatMap(async (x) => x), p.switchMap((x) => [x])]),
+  'left: held to the end': through([p.distinct, p.dedupe(), p.pairwise(), p.sort()], true),
+  'left: delay': through([p.delay(HOUR)], true),
+  'left: debounce': through([p.debounce(HOUR, p.array)], true),
+  'left: waiting on a promise': through(
+    [p.distinct, p.concatMap(() => never), p.until(never)],
+    true,
+  ),
+  async 'left: the listener'() {
+    const listener = () => {};
+    const pipeline = p.pipe(p.fromPromise(never));
+    const unsubscribe = pipeline.subscribe(listener);
+    unsubscribe();
+    kept.push(pipeline, unsubscribe);
+    return [new WeakRef(listener)];
+  },
+  async 'disposed: the facade'() {
+    const emitter = new EventEmitter();
+    const facade = p.preactor(emitter, 'x').distinct().delay(HOUR);
+    const refs = [send(emitter)];
+    kept.push(emitter, facade.dispose());
+    return refs;
+  },
+  async 'disposed: the subject'() {
+    const emitter = new EventEmitter();
+    kept.push(p.preactor(emitter, 'x', 'fail').delay(HOUR).dispose());
+    return [new WeakRef(emitter)];
+  },
+  'control: still held by distinct': through([p.distinct]),
+};
+
+const outlived = {};
+for (const [name, run] of Object.entries(cases)) {
+  const refs = await run();
+  await pause(20);
+  globalThis.gc();
+  outlived[name] = refs.some((ref) => ref.deref());
+}
+console.log(JSON.stringify(outlived));

@@ -1,0 +1,156 @@
+import fc from 'fast-check';
+import * as R from 'ramda';
+import {
+  accumulate,
+  accumulateInterval,
+  concatMap,
+  debounce,
+  delay,
+  first,
+  flatMap,
+  interval,
+  last,
+  map,
+  pipe,
+  sort,
+  startWith,
+  switchMap,
+  take,
+  tap,
+  throttle,
+  until,
+} from '../../src/index.js';
+import { END, manual, record, useFakeTime, wait } from '../support/probe.js';
+import { uncaught } from '../support/uncaught.js';
+
+useFakeTime();
+
+const stages = {
+  delay: (n) => delay(n),
+  debounce: (n) => debounce(n),
+  throttle: (n) => throttle(n),
+  accumulateInterval: (n) => accumulateInterval(n),
+  take: (n) => take(n + 1),
+  accumulate: (n) => accumulate(n + 1, true),
+  last: () => last,
+  sort: () => sort(),
+  flatMap: () => flatMap((x) => [x, x]),
+  startWith: (n) => startWith(n),
+  foreignTake: (n) => R.take(n + 1),
+  foreignBox: (n) => R.compose(R.map(R.identity), delay(n), R.dropLast(1)),
+  until: (n) => until(interval(n * 5 + 1)),
+  switchMap: (n) =>
+    switchMap((x) =>
+      pipe(
+        interval(n + 1),
+        take(2),
+        map(() => x),
+      ),
+    ),
+  concatMap: (n) =>
+    concatMap((x) =>
+      pipe(
+        interval(n + 1),
+        first,
+        map(() => x),
+      ),
+    ),
+  throwing: (n, raiseError) => tap((x) => x === n && raiseError()),
+};
+
+const small = fc.nat(4);
+const chain = fc.array(fc.tuple(fc.constantFrom(...Object.keys(stages)), small), { maxLength: 5 });
+const action = (...kinds) => fc.tuple(fc.constantFrom(...kinds), small);
+const script = fc.array(
+  action('emit', 'emit', 'emit', 'emit', 'emit', 'wait', 'wait', 'fail', 'end', 'leave'),
+  { maxLength: 20, size: 'max' },
+);
+const reactions = fc.array(
+  action('nothing', 'nothing', 'emit', 'emit', 'fail', 'throw', 'end', 'leave'),
+  { maxLength: 6 },
+);
+
+const holds = async (names, actions, replies) => {
+  const input = manual();
+  const subjectKeys = Reflect.ownKeys(input.emitter);
+  const faults = [];
+  const raised = [];
+  const newError = () => raised[raised.push(Error(`${raised.length}`)) - 1];
+  const raiseError = () => {
+    throw newError();
+  };
+
+  // Wraps a step or a listener, to notice a call that comes while the last is still under way.
+  const alone =
+    (f, busy = { now: false }) =>
+    (...args) => {
+      if (busy.now) faults.push('re-entered');
+      busy.now = true;
+      try {
+        return f(...args);
+      } finally {
+        busy.now = false;
+      }
+    };
+  const watched = (transducer) => (next) => {
+    const inner = transducer(next);
+    const busy = { now: false };
+    const method = (key) => alone((...args) => inner[key](...args), busy);
+    return {
+      '@@transducer/init': () => inner['@@transducer/init'](),
+      '@@transducer/step': method('@@transducer/step'),
+      '@@transducer/result': method('@@transducer/result'),
+    };
+  };
+
+  let left = false;
+  let steps = 0;
+  const acts = {
+    nothing: () => {},
+    emit: (n) => input.emit(n),
+    wait,
+    fail: () => input.attached() && input.fail(newError()),
+    end: () => input.emit(END),
+    throw: raiseError,
+    leave: () => {
+      left = true;
+      pipeline.dispose();
+      if (input.attached() || jest.getTimerCount()) faults.push('not released on leaving');
+    },
+  };
+  const pending = [...replies];
+  const react = alone(() => {
+    if (left) faults.push('heard after leaving');
+    const [kind, n] = pending.shift() ?? ['nothing'];
+    acts[kind](n);
+  });
+
+  const pipeline = pipe(
+    input.source,
+    tap(() => steps++),
+    ...names.map(([name, n]) => watched(stages[name](n, raiseError))),
+  );
+  expect(input.attached()).toBe(false);
+  const [a, b] = [record(pipeline, react), record(pipeline)];
+  expect(input.emitter.listenerCount('x')).toBe(1);
+
+  for (const [kind, n] of [...actions, ['end']]) {
+    const [wasAttached, before] = [input.attached(), steps];
+    acts[kind](n);
+    if (kind === 'emit' && wasAttached && steps === before) faults.push('not synchronous');
+  }
+  expect(input.attached()).toBe(false);
+  jest.runAllTimers();
+
+  expect(faults).toEqual([]);
+  expect(b.seen).toEqual(a.seen.slice(0, left ? b.seen.length : undefined));
+  expect(a.seen.length - b.seen.length).toBeLessThanOrEqual(1);
+  if (!left || a.seen.includes(END))
+    expect([a.seen.at(-1), a.seen.indexOf(END)]).toEqual([END, a.seen.length - 1]);
+  const surfaced = [...a.seen.flatMap((what) => what.failure ?? []), ...(await uncaught())];
+  expect(surfaced.map(String).sort()).toEqual(raised.map(String).sort());
+  expect(Reflect.ownKeys(input.emitter)).toEqual(subjectKeys);
+};
+
+test('random timed chains keep all seven guarantees', () =>
+  fc.assert(fc.asyncProperty(chain, script, reactions, holds), { seed: 1, numRuns: 3000 }));

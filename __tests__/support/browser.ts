@@ -1,0 +1,42 @@
+import { evaluate } from './node.js';
+import { chromium } from 'playwright-core';
+
+const { chromiumPath, launchOptions } = evaluate(
+  `console.log(JSON.stringify({ ...(await import('./scripts/chromium.js')) }))`,
+);
+
+const MISSING = 'no Chromium found: put it on PATH, or set CHROMIUM_PATH';
+
+/**
+ * A group of tests in real Chromium. `define` gets a function that opens a page, on which any error
+ * fails the test. Without a browser the group is skipped, or in CI fails.
+ */
+export const describeInChromium = (title, define) => {
+  if (!chromiumPath && process.env.CI) {
+    return test(title, () => {
+      throw Error(MISSING);
+    });
+  }
+  if (!chromiumPath) process.stderr.write(`SKIPPED the browser tests of ${title}: ${MISSING}\n`);
+
+  (chromiumPath ? describe : describe.skip)(title, () => {
+    let browser;
+    const errors = [];
+    beforeAll(async () => {
+      browser = await chromium.launch(launchOptions);
+    });
+    afterEach(async () => {
+      await Promise.all(browser.contexts().map((context) => context.close()));
+      expect(errors.splice(0)).toEqual([]);
+    });
+    afterAll(() => browser.close());
+
+    define(async (options = {}) => {
+      const page = await browser.newPage(options);
+      page.setDefaultTimeout(15_000);
+      page.on('pageerror', (error) => errors.push(error.message));
+      page.on('console', (message) => message.type() === 'error' && errors.push(message.text()));
+      return page;
+    }, errors);
+  });
+};

@@ -1,0 +1,33 @@
+import { cpSync, existsSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { evaluate, outputOf } from './node.js';
+
+/** A folder outside the checkout, removed after the file's tests. */
+export const scratchFolder = () => {
+  const folder = mkdtempSync(join(tmpdir(), 'preactor-'));
+  afterAll(() => rmSync(folder, { recursive: true, force: true }));
+  return folder;
+};
+
+/** Copies what a commit of the working tree would hold. */
+export const copyCheckout = (to) => {
+  const files = outputOf('git', ['ls-files', '--cached', '--others', '--exclude-standard']);
+  for (const file of files
+    .trim()
+    .split('\n')
+    .filter((file) => existsSync(file)))
+    cpSync(file, join(to, file));
+};
+
+/** Makes a new project at `folder`, and installs `what` into it. */
+export const installInto = (folder, what) => {
+  mkdirSync(folder);
+  writeFileSync(join(folder, 'package.json'), '{ "private": true }');
+  outputOf('npm', ['install', '--prefer-offline', '--no-audit', what], { cwd: folder });
+};
+
+/** Every subpath of the exports map. */
+export const entries = evaluate(
+  `console.log(JSON.stringify((await import('./scripts/entries.js')).entries))`,
+);

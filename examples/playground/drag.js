@@ -1,0 +1,38 @@
+// A drag by pointer or by arrow keys, as one source of positions.
+{
+  const { filter, fromEvent, map, merge, pipe, switchMap, tap, until } = preactor;
+  const puck = playground.byId('puck');
+  const field = playground.byId('field');
+  const ARROWS = {
+    ArrowLeft: [-12, 0],
+    ArrowRight: [12, 0],
+    ArrowUp: [0, -12],
+    ArrowDown: [0, 12],
+  };
+
+  const release = merge(fromEvent(document, 'pointerup'), fromEvent(document, 'pointercancel'));
+  const dragged = pipe(
+    fromEvent(puck, 'pointerdown'),
+    filter((down) => down.button === 0),
+    switchMap((down) => {
+      const [left, top] = [puck.offsetLeft - down.pageX, puck.offsetTop - down.pageY];
+      return pipe(
+        fromEvent(document, 'pointermove'),
+        map((move) => [left + move.pageX, top + move.pageY]),
+        until(release),
+      );
+    }),
+  );
+  const nudged = pipe(
+    fromEvent(puck, 'keydown'),
+    filter(({ key }) => key in ARROWS),
+    tap((event) => event.preventDefault()),
+    map(({ key }) => [puck.offsetLeft + ARROWS[key][0], puck.offsetTop + ARROWS[key][1]]),
+  );
+
+  const within = (position, most) => `${Math.max(0, Math.min(position, most))}px`;
+  pipe(merge(dragged, nudged)).subscribe(([left, top]) => {
+    puck.style.left = within(left, field.clientWidth - puck.offsetWidth);
+    puck.style.top = within(top, field.clientHeight - puck.offsetHeight);
+  });
+}
