@@ -11,10 +11,8 @@ export default {
       },
     ],
   },
-  moduleNameMapper: {
-    '^(\\.{1,2}/.*)\\.js$': '$1',
-    '^#emitter$': '<rootDir>/src/facade/nodeEmitter.ts',
-  },
+  moduleNameMapper: { '^(\\.{1,2}/.*)\\.js$': '$1' },
+  testEnvironmentOptions: { customExportConditions: ['node', 'preactor-source'] },
   reporters: ['default', '<rootDir>/scripts/totalsReporter.js'],
   testTimeout: 60_000,
   collectCoverageFrom: ['{src,operators,reducers}/**/*.ts', '!src/script.ts'],

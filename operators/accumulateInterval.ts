@@ -35,7 +35,7 @@ export const accumulateInterval = ((
         add(batch, value);
       },
       onEnd: () => {
-        flush();
+        queued(flush)();
         end();
       },
       onRelease: () => {

@@ -16,21 +16,22 @@ export const debounce = ((ms: number, flag?: unknown, reducer?: AnyReducer): Tra
   return timed('debounce', (emit, end, queued) => {
     const batch: unknown[] = [];
     let timer: Timer | undefined;
-    const flush = (): void => {
-      if (batch.length) emit(finish(batch.pop()));
-    };
+    const flush = queued(() => batch.length && emit(finish(batch.pop())));
     return {
       onValue: (value) => {
         // Not `timer.refresh()`, which fires early under `node:test`, nor a clock, which can move.
         clearTimeout(timer);
-        timer = startTimer(queued(flush), ms, unref);
+        timer = startTimer(flush, ms, unref);
         add(batch, value);
       },
       onEnd: () => {
         flush();
         end();
       },
-      onRelease: () => clearTimeout(timer),
+      onRelease: () => {
+        clearTimeout(timer);
+        batch.pop();
+      },
     };
   });
 }) as Batching;

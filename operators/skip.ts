@@ -11,8 +11,8 @@ import type { Passthrough } from '../src/protocol/types.js';
 export const skip = (n: number): Passthrough => {
   needInteger(n, 'skip');
   return stepwise((next) => {
-    let left = n;
-    return (acc, value) => (left-- > 0 ? acc : next(acc, value));
+    let count = 0;
+    return (acc, value) => (++count > n ? next(acc, value) : acc);
   }) as Passthrough;
 };
 

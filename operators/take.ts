@@ -12,8 +12,10 @@ import type { Passthrough } from '../src/protocol/types.js';
 export const take = (n: number): Passthrough => {
   needInteger(n, 'take');
   return stepwise((next) => {
-    let left = n;
-    return (acc, value) => (--left > 0 ? next(acc, value) : reduced(left ? acc : next(acc, value)));
+    // Counted up, since counting down from `Infinity` would allocate a number for every value.
+    let count = 0;
+    return (acc, value) =>
+      ++count < n ? next(acc, value) : reduced(count <= n ? next(acc, value) : acc);
   }, n < 1) as Passthrough;
 };
 

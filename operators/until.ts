@@ -34,13 +34,7 @@ export const until = (notifier: Signal | Source<unknown> | PromiseLike<unknown>)
         connectSignal(notifier);
   need(connect, 'until', 'a signal, source or promise');
   return timed('until', (emit, end, queued) => {
-    const onRelease = attach(
-      connect as Connect<void>,
-      queued(end),
-      queued(raise),
-      () => {},
-      queued(raise),
-    );
+    const onRelease = attach(connect as Connect<void>, end, queued(raise), () => {}, queued(raise));
     return { onValue: emit, onEnd: end, onRelease };
   }) as Passthrough;
 };

@@ -11,6 +11,7 @@ export const privateNames = {
   listenerLimit: '$m',
   cleanups: 'c',
   queued: 'q',
+  shut: 'h',
   onValue: 'v',
   onEnd: 'e',
   onRelease: 'r',

@@ -41,8 +41,14 @@ describe('Ramda', () => {
       [3, 5],
       [5, 7],
     ]);
-    expect(over([R.chain((n) => [n, n]), take(3), R.findLast(isEven)], DIGITS)).toEqual([2]);
+    expect(over([R.chain((n) => [n, n]), take(3)], DIGITS)).toEqual([1, 1, 2]);
     expect(over([R.take(2), take(2), R.take(2)], DIGITS)).toEqual([1, 2]);
+  });
+
+  test('its chain, which runs the result step after every value, does not end a pipeline', () => {
+    const { emit, seen } = probe([R.chain((n) => [n, n]), accumulate(3, true, array)]);
+    emit(1, 2, END);
+    expect(seen).toEqual([[1, 1, 2], [2], END]);
   });
 
   test('ours run in its into and transduce', () => {

@@ -1,4 +1,9 @@
-/** @jest-environment jsdom */
+/**
+ * The conditions are those that this environment has by default.
+ *
+ * @jest-environment jsdom
+ * @jest-environment-options {"customExportConditions": ["browser"]}
+ */
 import { EventEmitter } from 'node:events';
 import preactor, { fromEvent, map, pipe } from 'preactor';
 

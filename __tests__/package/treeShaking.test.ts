@@ -25,8 +25,12 @@ for (const [name, subpath] of Object.entries(subpaths)) {
   programs[`deep ${name}`] = `import { ${name} } from 'preactor/${subpath}'; use(${name});`;
 }
 
-/** Minifiers choose short names by the letters of the whole input, unused modules included. */
-const withoutNames = (code) => code.replace(/\b[a-zA-Z]\b/g, '_');
+/** Code without its minified names and the order of its declarations, which the barrel changes. */
+const tokensOf = (code) =>
+  code
+    .match(/[\w$]{2,}|[^\w$]/g)
+    .sort()
+    .join(' ');
 
 describe.each(['esbuild', 'esbuild for Node', 'Rollup', 'webpack'])('%s', (bundler) => {
   let code;
@@ -44,7 +48,7 @@ describe.each(['esbuild', 'esbuild for Node', 'Rollup', 'webpack'])('%s', (bundl
   test.each(Object.keys(subpaths))(
     'a root import and a deep import of %s give the same code',
     (name) => {
-      expect(withoutNames(code[`root ${name}`])).toBe(withoutNames(code[`deep ${name}`]));
+      expect(tokensOf(code[`root ${name}`])).toBe(tokensOf(code[`deep ${name}`]));
     },
   );
 

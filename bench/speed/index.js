@@ -1,41 +1,36 @@
 import { figure, inOwnProcess, median, table } from '../support.js';
 import { works } from './works.js';
 
-const ROUNDS = 5;
+const ROUNDS = 7;
 const contestant = new URL('contestant.js', import.meta.url);
 
-/** Prints one table for the works that `wanted` lets through. */
-export const reportSpeed = (wanted) => {
-  const rows = Object.entries(works)
-    .filter(([work]) => wanted(work))
-    .flatMap(
-      ([
-        work,
-        {
-          title,
-          unit: [unit, count],
-          contestants,
-        },
-      ]) => {
-        const names = Object.keys(contestants);
-        // Taking turns spreads the machine's slow spells over all contestants.
-        const rounds = Array.from({ length: ROUNDS }, () =>
-          names.map((name) => inOwnProcess(contestant, [work, name])),
-        );
-        if (new Set(rounds.flat().map(({ checksum }) => checksum)).size > 1) {
-          throw Error(`the contestants disagree on the result of ${work}`);
-        }
-        const times = names.map(
-          (_, i) => (median(rounds.map((round) => round[i].ms)) * 1e6) / count,
-        );
-        return names.map((name, i) => [
-          i ? '' : `${title}, per ${unit}`,
-          name,
-          figure(times[i], 1),
-          i ? `${figure(times[i] / times[0], 2)} ×` : '',
-        ]);
-      },
-    );
-  if (rows.length)
-    console.log(table(['work', 'contestant', 'ns', 'our speed against it'], rows), '\n');
+const rowsOf = ([
+  work,
+  {
+    title,
+    unit: [unit, count],
+    contestants,
+  },
+]) => {
+  const names = Object.keys(contestants);
+  // Taking turns spreads the machine's slow spells over all contestants.
+  const rounds = Array.from({ length: ROUNDS }, () =>
+    names.map((name) => inOwnProcess(contestant, [work, name])),
+  );
+  if (new Set(rounds.flat().map(({ checksum }) => checksum)).size > 1) {
+    throw Error(`the contestants disagree on the result of ${work}`);
+  }
+  const times = names.map((_, i) => (median(rounds.map((round) => round[i].ms)) * 1e6) / count);
+  return names.map((name, i) => [
+    i ? '' : `${title}, per ${unit}`,
+    name,
+    figure(times[i], 1),
+    i ? `${figure(times[i] / times[0], 2)} ×` : '',
+  ]);
 };
+
+export const speedTable = () =>
+  table(
+    ['work', 'contestant', 'ns', 'our speed against it'],
+    Object.entries(works).flatMap(rowsOf),
+  );

@@ -20,7 +20,8 @@ export interface Chain {
   silence(group?: Stage[]): void;
 }
 
-export const createChain = (order: Order, attach: Attach, deliver: Push): Chain => {
+/** `attach` is all that holds the subject, so the chain is disposed once it has dropped that. */
+export const createChain = (order: Order, attach: Attach | undefined, deliver: Push): Chain => {
   const [queued, fail] = createThrowingQueue();
   const [createStage, feed] = createStages(queued, fail, deliver, () => putIntoEffect(current));
   const arrangements: Stage[][] = [];
@@ -28,15 +29,14 @@ export const createChain = (order: Order, attach: Attach, deliver: Push): Chain 
   const all: Stage[] = [];
   let current: Stage[];
   let detach: (() => void) | undefined;
-  let disposed = false;
 
   const route = (stages: Stage[]) => stages.map((stage, i) => (stage.following = stages[i + 1]));
 
-  const push = queued((args: unknown[]) => disposed || feed(current[0], args));
+  const push = queued((args: unknown[]) => attach && feed(current[0], args));
 
   const putIntoEffect = (stages: Stage[]): void => {
     route((current = stages));
-    if (disposed || stages.some((stage) => stage.isOver)) {
+    if (!attach || stages.some((stage) => stage.isOver)) {
       detach?.();
       detach = undefined;
     } else {
@@ -47,7 +47,7 @@ export const createChain = (order: Order, attach: Attach, deliver: Push): Chain 
   const record = (stages: Stage[]): void => {
     const pushAside = queued((args: unknown[]) => {
       route(stages);
-      if (!disposed) feed(stages[0], args);
+      if (attach) feed(stages[0], args);
       route(current);
     });
     entryPoints.push((...args) => pushAside(args));
@@ -69,7 +69,7 @@ export const createChain = (order: Order, attach: Attach, deliver: Push): Chain 
       putIntoEffect(arrangements[index]);
     },
     silence: (group) => {
-      disposed ||= !group;
+      if (!group) attach = undefined;
       for (const stage of group ?? all) {
         stage.isOver = true;
         stage.restart();

@@ -111,6 +111,7 @@ export class Methods extends Emitter {
   dispose(): this {
     this.ownBinding.silence();
     this.ownBinding.detachFailures?.();
+    this.ownBinding.detachFailures = undefined;
     return this.removeAllListeners();
   }
 }

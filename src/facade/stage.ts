@@ -1,7 +1,5 @@
-import { isReduced } from '../protocol/reduced.js';
-import type { Extras, Transducer, Transformer } from '../protocol/types.js';
-import type { Gate } from '../runtime/gate.js';
-import type { Fail, Queued } from '../runtime/queue.js';
+import type { Extras, Reduced, Transducer, Transformer } from '../protocol/types.js';
+import type { Fail, Gate, Queued } from '../runtime/gate.js';
 
 /** Takes the arguments of one event. */
 export type Push = (args: unknown[]) => void;
@@ -34,7 +32,12 @@ export const createStages = (
     try {
       if (!stage) {
         deliver(args);
-      } else if (!stage.isOver && isReduced(stage.transformer['@@transducer/step'](stage, args))) {
+      } else if (
+        !stage.isOver &&
+        (stage.transformer['@@transducer/step'](stage, args) as Reduced | undefined)?.[
+          '@@transducer/reduced'
+        ]
+      ) {
         stage.isOver = true;
         onStop();
       }
@@ -51,6 +54,7 @@ export const createStages = (
         feed(stage.following, args as unknown[]);
         return acc;
       },
+      shut: () => {},
       linkOperator: (next, operator) => operator(next) as Gate,
       cleanups: [] as Gate['cleanups'],
       queued,

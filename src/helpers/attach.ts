@@ -1,5 +1,6 @@
-import { attempt, type Fail } from '../runtime/queue.js';
+import type { Fail } from '../runtime/gate.js';
 import type { Connect } from '../runtime/types.js';
+import { attempt } from './attempt.js';
 
 /**
  * Listens to a source that feeds a pipeline from the side. It is released at its end or by the

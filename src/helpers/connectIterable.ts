@@ -18,7 +18,7 @@ export interface Pullable {
   getReader?(): Reader;
   destroy?(): void;
   prompt?: unknown;
-  close(): void;
+  close?(): void;
 }
 
 export const connectIterable =
@@ -62,7 +62,7 @@ export const connectIterable =
         if (pulling && !asyncCursor) queueMicrotask(() => cursor.return?.());
         else cursor.return?.();
         // `readline` outlives its iterator, and would keep reading.
-        if (input.prompt) input.close();
+        if (input.prompt) input.close?.();
       }
       reader?.releaseLock();
     };

@@ -28,7 +28,9 @@ export const consume = <T>(
   run(
     source['@@preactor'][0],
     operators,
-    next,
+    (_, value) => {
+      next(value as T);
+    },
     failOnce,
     () => end(),
     (stopRun) => (stop = stopRun),

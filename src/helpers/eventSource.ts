@@ -32,9 +32,7 @@ export const eventSource =
       '@@preactor': [
         (...listeners) => {
           const apply = (method: string) =>
-            names.map(
-              (name, i) => name === undefined || methods[method](name, listeners[i], ...rest),
-            );
+            names.map((name, i) => name == null || methods[method](name, listeners[i], ...rest));
           apply(add);
           return () => apply(remove);
         },

@@ -10,7 +10,7 @@ import type { Extras, Transducer } from './types.js';
  * const firstNames = compose(filter(isAdmin), map(fullName), take(10));
  */
 export const compose = ((...operators: Transducer[]): Transducer => {
-  operators.map((operator) => needFunction(operator, 'compose'));
+  for (const operator of operators) needFunction(operator, 'compose');
   return (next) =>
     operators.reduceRight(
       (next as Extras).linkOperator ?? ((next, operator) => operator(next)),

@@ -1,18 +1,14 @@
 import { isReduced } from './reduced.js';
 import type { Transformer } from './types.js';
 
-/** Steps through `values` until they end or `next` stops, then runs its result step. */
-export const drain = <T>(next: Transformer<T>, acc: unknown, values: Iterable<T>): unknown => {
+/** Steps through `values` until they end, `next` stops or something throws; then ends `next`. */
+export const drain = <T>(next: Transformer<T>, values: Iterable<T>, acc: unknown): unknown => {
   try {
     for (const value of values) {
-      acc = next['@@transducer/step'](acc, value);
-      if (isReduced(acc)) {
-        acc = acc['@@transducer/value'];
-        break;
-      }
+      if (isReduced((acc = next['@@transducer/step'](acc, value)))) break;
     }
   } finally {
-    acc = next['@@transducer/result'](acc);
+    acc = next['@@transducer/result'](isReduced(acc) ? acc['@@transducer/value'] : acc);
   }
   return acc;
 };

@@ -19,7 +19,7 @@ export const operator = <In, Out = In>(
     return {
       '@@transducer/init': () => next['@@transducer/init'](),
       '@@transducer/step': setup((acc, value) => next['@@transducer/step'](acc, value), held),
-      '@@transducer/result': (acc) => drain(next, acc, held),
+      '@@transducer/result': (acc) => drain(next, held, acc),
     };
   };
 };

@@ -1,4 +1,4 @@
-import { need, needFunction, needIterable } from './check.js';
+import { need, needFunction } from './check.js';
 import { drain } from './drain.js';
 import type { AnyReducer, ArrayReducer, LatestReducer, ReducerFunction } from './reducerTypes.js';
 import type { Extras, Reducer, Slot, Transducer } from './types.js';
@@ -35,12 +35,13 @@ export const transduce = ((
   ...initial: unknown[]
 ): unknown => {
   needFunction(operator, 'transduce');
-  needIterable(values, 'transduce');
+  need(values?.[Symbol.iterator], 'transduce', 'an iterable');
   if (!(reducer as Reducer<unknown> | undefined)?.['@@transducer/step']) {
     needFunction(reducer, 'transduce');
-    need(initial.length, 'transduce', 'an initial value');
+    need(0 in initial, 'transduce', 'an initial value');
     reducer = {
-      '@@transducer/init': () => initial[0],
+      // Only timed operators ask, to learn whether they are in a pipeline.
+      '@@transducer/init': () => [],
       '@@transducer/step': reducer as ReducerFunction<unknown, unknown>,
       '@@transducer/result': (acc) => acc,
     };
@@ -48,7 +49,7 @@ export const transduce = ((
   const next = operator(reducer as Reducer<unknown>);
   return drain(
     next,
-    initial.length ? initial[0] : next['@@transducer/init'](),
     (next as Extras).wantsNothing ? [] : values,
+    0 in initial ? initial[0] : next['@@transducer/init'](),
   );
 }) as Transduce;

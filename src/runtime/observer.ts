@@ -8,11 +8,13 @@ export type Handlers<T> = [
 ];
 
 /** Reads the argument of `subscribe`. An observer's methods keep their `this`. */
-export const handlersOf = <T>(observer: ((value: T) => void) | Observer<T>): Handlers<T> =>
-  (observer && typeof observer === 'object'
-    ? [observer.next, observer.error, observer.complete]
-    : [observer ?? 0]
-  ).map((handler) => {
-    if (handler != null) needFunction(handler, 'subscribe');
-    return (handler as (() => void) | undefined)?.bind(observer);
-  }) as Handlers<T>;
+export const handlersOf = <T>(observer: ((value: T) => void) | Observer<T>): Handlers<T> => {
+  if (observer && typeof observer === 'object') {
+    return [observer.next, observer.error, observer.complete].map((handler) => {
+      if (handler) needFunction(handler, 'subscribe');
+      return handler && handler.bind(observer);
+    }) as Handlers<T>;
+  }
+  needFunction(observer, 'subscribe');
+  return [observer];
+};

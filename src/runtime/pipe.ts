@@ -34,7 +34,7 @@ const enum At {
  */
 export const pipe = ((source: Source<unknown>, ...operators: Transducer[]) => {
   needSource(source, 'pipe');
-  operators.map((operator) => needFunction(operator, 'pipe'));
+  for (const operator of operators) needFunction(operator, 'pipe');
 
   // Replaced on every change, so that an event goes to those who were listening when it came.
   let entries: Entry[] = [];
@@ -68,7 +68,7 @@ export const pipe = ((source: Source<unknown>, ...operators: Transducer[]) => {
       run(
         connect,
         operators,
-        (value) => notify(entries, At.Value, value),
+        (_, value) => notify(entries, At.Value, value),
         (error) => notify(entries, At.Failure, error),
         () => notify(entries.splice(0), At.End),
         (stopRun) => (stop = stopRun),

@@ -8,5 +8,5 @@ export const needSource = (value: unknown, name: string): void =>
   need(
     (value as Partial<Source<unknown>> | undefined)?.['@@preactor'],
     name,
-    'from(), fromEvent() or fromPromise()',
+    'from, fromEvent or fromPromise',
   );

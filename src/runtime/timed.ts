@@ -1,20 +1,19 @@
 import { need } from '../protocol/check.js';
 import type { Transducer } from '../protocol/types.js';
-import type { Gate } from './gate.js';
-import type { Queued } from './queue.js';
+import type { Gate, Queued } from './gate.js';
 
 /** What an operator that emits in its own time does. */
 export interface Timed {
   onValue: (value: unknown) => void;
   /** Its input has ended. It must call `end`, now or when its work is done. */
   onEnd: () => void;
-  /** It is no longer wanted: a later operator stopped, the listeners left, or it has ended. */
+  /** It is no longer wanted, and must drop its timers and what it holds. `onEnd` may follow. */
   onRelease: () => void;
 }
 
 /**
  * Makes an operator that emits in its own time. `setup` is called once for each run. Whatever
- * wakes it up must come through `queued`, and only then may it call `emit` or `end`.
+ * wakes it up must come through `queued`, and only then may it call `emit`.
  */
 export const timed =
   (
@@ -30,14 +29,12 @@ export const timed =
       (next) => {
         const { onValue, onEnd, onRelease } = setup(
           (value) => next['@@transducer/step'](next, value),
-          next['@@transducer/result'],
+          gate.queued(next.shut),
           gate.queued,
         );
-        gate.cleanups.push(onRelease);
-        return {
-          '@@transducer/step': (_: unknown, value: unknown) => onValue(value),
-          '@@transducer/result': onEnd,
-        } as Gate;
+        // The end, passed down the stack, stops at `onEnd`.
+        gate.cleanups.push(onRelease, gate.queued(onEnd));
+        return { ...next, '@@transducer/step': (_, value) => onValue(value) };
       },
     );
   };

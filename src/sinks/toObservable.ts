@@ -1,6 +1,6 @@
 import { consume } from '../helpers/consume.js';
 import { handlersOf } from '../runtime/observer.js';
-import { attempt } from '../runtime/queue.js';
+import { attempt } from '../helpers/attempt.js';
 import { report } from '../runtime/report.js';
 import { needSource } from '../runtime/source.js';
 import type { Observer, Source } from '../runtime/types.js';

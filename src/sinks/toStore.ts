@@ -2,7 +2,7 @@ import { attach } from '../helpers/attach.js';
 import { stepwise } from '../protocol/stepwise.js';
 import { needFunction } from '../protocol/check.js';
 import { pipe } from '../runtime/pipe.js';
-import { attempt } from '../runtime/queue.js';
+import { attempt } from '../helpers/attempt.js';
 import { report } from '../runtime/report.js';
 import { needSource } from '../runtime/source.js';
 import type { Connect, Source } from '../runtime/types.js';

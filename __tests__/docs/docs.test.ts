@@ -1,0 +1,86 @@
+import {
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
+import { dirname, join, resolve } from 'node:path';
+import * as root from '../../src/index.js';
+import { scratchFolder } from '../support/install.js';
+import { evaluate, tsc } from '../support/node.js';
+
+const pages = ['README.md', ...readdirSync('docs').map((file) => `docs/${file}`)].filter((file) =>
+  file.endsWith('.md'),
+);
+const read = (page) => readFileSync(page, 'utf8');
+const folder = scratchFolder();
+
+test('every TypeScript example compiles', () => {
+  mkdirSync(`${folder}/node_modules`);
+  symlinkSync(resolve('.'), `${folder}/node_modules/preactor`);
+  for (const name of ['@types', 'react', 'rxjs', 'svelte'])
+    symlinkSync(resolve('node_modules', name), `${folder}/node_modules/${name}`);
+  const files = pages.flatMap((page) =>
+    [...read(page).matchAll(/```ts\n(.*?)```/gs)].map(([, code], i) => {
+      const file = `${page.replace(/\W/g, '-')}-${i + 1}.mts`;
+      writeFileSync(`${folder}/${file}`, code);
+      return file;
+    }),
+  );
+  expect(files.length).toBeGreaterThan(20);
+  expect(
+    tsc(['--module', 'nodenext', '--types', 'node', `${__dirname}/surroundings.d.ts`, ...files], {
+      cwd: folder,
+    }),
+  ).toBe('');
+});
+
+test('the reference covers every export', () => {
+  const reference = ['pipelines', 'operators', 'sources-and-sinks', 'transducers', 'facade']
+    .map((page) => read(`docs/${page}.md`))
+    .join();
+  const isCovered = (name) => new RegExp(`\`(new )?${name}[(\`]`).test(reference);
+  expect(Object.keys(root).filter((name) => !isCovered(name))).toEqual(['default']);
+});
+
+test('every link leads somewhere', () => {
+  const anchorsOf = (page) =>
+    [...read(page).matchAll(/^#+ (.*)|<a id="(.*)">/gm)].map(
+      ([, title, id]) =>
+        id ??
+        title
+          .toLowerCase()
+          .replace(/[^\w -]/g, '')
+          .replaceAll(' ', '-'),
+    );
+  const broken = pages.flatMap((page) =>
+    [...read(page).matchAll(/\]\(([\w./-]+)(?:#([\w-]+))?\)/g)]
+      .filter(([, file, anchor]) => {
+        const target = join(dirname(page), file);
+        return !existsSync(target) || (anchor && !anchorsOf(target).includes(anchor));
+      })
+      .map(([link]) => `${page}: ${link}`),
+  );
+  expect(broken).toEqual([]);
+});
+
+// These two are mended by: npm run size -- --write
+test('the sizes in the README and docs are the measured ones', () => {
+  const stale = evaluate(`
+    import { stalePages } from './bench/sections.js';
+    import { sizeSections } from './bench/size/tables.js';
+    console.log(JSON.stringify(stalePages(await sizeSections())));`);
+  for (const [page, text] of stale) expect(read(page)).toBe(text);
+  expect(stale).toEqual([]);
+});
+
+test('every scenario and operator has a size limit', () => {
+  const checks = evaluate(
+    `console.log(JSON.stringify((await import('./bench/size/limits.js')).checks))`,
+  );
+  expect(JSON.parse(read('.size-limit.json'))).toEqual(
+    checks.map((check) => ({ ...check, limit: expect.stringMatching(/^\d+ B$/) })),
+  );
+});

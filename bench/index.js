@@ -1,0 +1,29 @@
+// npm run bench [-- speed allocation time heap] [-- --write]
+import { cpus } from 'node:os';
+import { allocationTable, heapTable, timeTable } from './growth/index.js';
+import { writeSections } from './sections.js';
+import { speedTable } from './speed/index.js';
+
+const machine = () =>
+  `Measured with Node ${process.version} on ${process.platform} ${process.arch}: ${cpus()[0].model}, ${cpus().length} cores.`;
+const parts = {
+  machine,
+  speed: speedTable,
+  allocation: allocationTable,
+  time: timeTable,
+  heap: heapTable,
+};
+
+const asked = process.argv.slice(2).filter((arg) => arg !== '--write');
+const unknown = asked.find((name) => !(name in parts));
+if (unknown) {
+  console.error(`There is no benchmark "${unknown}". There are: ${Object.keys(parts).join(', ')}.`);
+  process.exit(1);
+}
+
+const sections = {};
+for (const name of asked.length ? asked : Object.keys(parts)) {
+  sections[name] = parts[name]();
+  console.log(`${sections[name]}\n`);
+}
+if (process.argv.includes('--write')) writeSections(sections);
