@@ -1,4 +1,4 @@
-import { relative } from 'node:path';
+import { basename, relative } from 'node:path';
 import ts from 'typescript';
 import { write } from './write.js';
 
@@ -15,8 +15,10 @@ export const writeDeclarations = (modules) => {
     emitDeclarationOnly: true,
   });
 
-  const { diagnostics } = program.emit(undefined, (file, text) => {
+  const { diagnostics } = program.emit(undefined, (file, emitted) => {
     const name = relative('.', file).replace(/\.d\.ts$/, '');
+    // A user's declarations can name a type only through a subpath that is in their program.
+    const text = basename(name) === 'types' ? `import '../core.js';\n${emitted}` : emitted;
     write(`dist/esm/${name}.d.ts`, text);
     write(`dist/cjs/${name}.d.cts`, text.replace(/(['"]\.\.?\/[^'"]+)\.js(?=['"])/g, '$1.cjs'));
   });

@@ -23,7 +23,7 @@ module.exports = Object.assign(named.default, named);
     const passed = inBrackets(parameters.map((parameter) => parameter.name.text));
     return `  type ${name}${declared} = named.${name}${passed};\n`;
   });
-  const namespace = `import type { Name } from '${pathTo('src/runtime/types')}';
+  const namespace = `import type { Name } from '${pathTo('src/core')}';
 declare namespace thing {
 ${aliases.join('')}}
 `;

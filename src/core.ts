@@ -2,4 +2,15 @@ export { compose } from './protocol/compose.js';
 export { operator } from './protocol/operator.js';
 export { isReduced, reduced } from './protocol/reduced.js';
 export { transduce } from './protocol/transduce.js';
-export type { Operator, Passthrough, Reduced, Reducer, Transformer } from './protocol/types.js';
+
+// Every public type, so that TypeScript has a name for each in the declarations of users' code.
+export type { Fluent } from './facade/types.js';
+export type {
+  Operator,
+  Passthrough,
+  Reduced,
+  Reducer,
+  Stage,
+  Transformer,
+} from './protocol/types.js';
+export type { Name, Observer, Preactor, Source } from './runtime/types.js';

@@ -1,6 +1,5 @@
 export * from './core.js';
 export { pipe } from './runtime/pipe.js';
-export type { Observer, Source } from './runtime/types.js';
 export * from '../operators/index.js';
 export * from '../reducers/index.js';
 export { combineLatest } from './sources/combineLatest.js';
@@ -18,4 +17,4 @@ export { toObservable } from './sinks/toObservable.js';
 export { toPromise } from './sinks/toPromise.js';
 export { toStore } from './sinks/toStore.js';
 export { Preactor } from './rootName.js';
-export { preactor, preactor as default, type Fluent } from './fluent.js';
+export { preactor, preactor as default } from './fluent.js';

@@ -104,6 +104,8 @@ const usage = `
   import { switchMap } from 'preactor/operators';
   import sum from 'preactor/reducers/sum';
   import toPromise from 'preactor/sinks/toPromise';
+  import toStore from 'preactor/sinks/toStore';
+  import toObservable from 'preactor/sinks/toObservable';
   import legacy from 'preactor/legacy';
   import { transduce } from 'preactor/core';
   import { distinct } from 'preactor/transducers';
@@ -114,6 +116,7 @@ const usage = `
   export const total: Promise<number> = toPromise(deepPipe(lists, switchMap((ns, signal) => (signal.aborted ? [] : ns))), sum);
   export const unique: string[] = transduce(distinct, array, 'aab');
   export const facades: Fluent<[number]>[] = [preactor(total), new Preactor(total), legacy(total)];
+  export const inferred = [pipe(source), source, length, debounce(1, array), legacy(total), toStore(source, 0), toObservable(source)] as const;
   // @ts-expect-error these are no numbers
   pipe(source, map((n: number) => n));`;
 const required = `
@@ -141,6 +144,17 @@ test.each([
   (_, args) => {
     writeFileSync(`${cwd}/use.mts`, usage);
     writeFileSync(`${cwd}/use.cts`, usage + required);
-    expect(tsc(['--lib', 'es2022', ...args], { cwd })).toBe('');
+    expect(tsc(['--lib', 'es2022', '--declaration', ...args], { cwd })).toBe('');
   },
 );
+
+test('what is inferred through subpaths alone can be exported', () => {
+  const program = `
+    import map from 'preactor/operators/map';
+    import interval from 'preactor/sources/interval';
+    export const inferred = [map((n: number) => n), interval(1)] as const;`;
+  for (const file of ['deep.mts', 'deep.cts']) {
+    writeFileSync(`${cwd}/${file}`, program);
+    expect(tsc(['--module', 'node16', '--declaration', file], { cwd })).toBe('');
+  }
+});

@@ -98,18 +98,18 @@ export interface FluentConstructor {
     eventName?: N,
     errorName?: E,
   ): Fluent<[T], N, E>;
-  <S extends Subject, N extends NameOf<S>, E extends Name = never>(
+  <S extends Subject, N extends NameOf<S>, E extends Name = 'error'>(
     subject: S,
     eventName: N,
     errorName?: E,
-  ): Fluent<ArgsOf<S, N>, N, E>;
+  ): Fluent<ArgsOf<S, N>, N, Exclude<E, N>>;
 
   // These two need two type arguments, which leaves the last as the only one that `extends` sees.
-  new <S extends Subject, N extends NameOf<S>, E extends Name = never>(
+  new <S extends Subject, N extends NameOf<S>, E extends Name = 'error'>(
     subject: S,
     eventName: N,
     errorName?: E,
-  ): Fluent<ArgsOf<S, N>, N, E>;
+  ): Fluent<ArgsOf<S, N>, N, Exclude<E, N>>;
   new <
     P extends PromiseLike<unknown>,
     T extends Awaited<P>,

@@ -10,7 +10,7 @@ import type {
 import type { Operator, Passthrough, Reducer, Stage, Transformer } from '../protocol/types.js';
 
 /** An operator that takes values of any type, and emits arrays of them. */
-export type Collecting = <T>(next: Transformer<unknown>, input?: [T]) => Stage<T, T[]>;
+type Collecting = <T>(next: Transformer<unknown>, input?: [T]) => Stage<T, T[]>;
 
 /** The signatures of an operator that takes a size, a flag and a reducer, or leaves the flag out. */
 export interface Batching {

@@ -1,6 +1,6 @@
+import { attempt } from '../helpers/attempt.js';
 import { consume } from '../helpers/consume.js';
 import { handlersOf } from '../runtime/observer.js';
-import { attempt } from '../helpers/attempt.js';
 import { report } from '../runtime/report.js';
 import { needSource } from '../runtime/source.js';
 import type { Observer, Source } from '../runtime/types.js';
@@ -12,10 +12,11 @@ declare global {
   }
 }
 
-interface Observable<T> {
+type Subscribable<T> = {
   subscribe(observer: ((value: T) => void) | Observer<T>): { unsubscribe(): void };
-  [Symbol.observable]: () => Observable<T>;
-}
+};
+
+type Observable<T> = Subscribable<T> & { [Symbol.observable]: () => Subscribable<T> };
 
 /**
  * A source as RxJS's `from` takes it. As observables do, it stops at the first failure.

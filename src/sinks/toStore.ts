@@ -1,17 +1,17 @@
 import { attach } from '../helpers/attach.js';
-import { stepwise } from '../protocol/stepwise.js';
-import { needFunction } from '../protocol/check.js';
-import { pipe } from '../runtime/pipe.js';
 import { attempt } from '../helpers/attempt.js';
+import { needFunction } from '../protocol/check.js';
+import { stepwise } from '../protocol/stepwise.js';
+import { pipe } from '../runtime/pipe.js';
 import { report } from '../runtime/report.js';
 import { needSource } from '../runtime/source.js';
 import type { Connect, Source } from '../runtime/types.js';
 
-interface Store<T> {
+type Store<T> = {
   /** Calls `listener` with the current value, then with each new one. Returns the way to stop. */
   subscribe: (listener: (value: T) => void) => () => void;
   get: () => T;
-}
+};
 
 /**
  * The latest value of a source, as a Svelte store and for React's `useSyncExternalStore`. The

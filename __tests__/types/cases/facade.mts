@@ -45,6 +45,9 @@ pipe(
   map((text) => text.length),
 ).on('say', (n) => n.toFixed());
 
+pipe(said).on('error', () => {});
+preactor(window, 'error').on('error', (event) => event.message);
+
 class Keys extends Preactor<[KeyboardEvent]> {
   constructor() {
     super(input, 'keyup');
