@@ -2,13 +2,19 @@ import { EventEmitter } from 'node:events';
 
 const EVENTS = 10_000;
 
-// Each contestant gives its operators in one curried form, and a way to listen through them.
+const listenToObservable = (chain, next) => {
+  const subscription = chain.subscribe({ next });
+  return () => subscription.unsubscribe();
+};
+
+// Each contestant gives its operators in one curried form, and ways to build a chain and listen.
 const libraries = {
   async preactor() {
     const { pipe, fromEvent, map, filter, scan, skip, tap } = await import('preactor');
     return {
       ...{ map, filter, scan, skip, tap },
-      listen: (emitter, operators, f) => pipe(fromEvent(emitter, 'x'), ...operators).subscribe(f),
+      build: (emitter, operators) => pipe(fromEvent(emitter, 'x'), ...operators),
+      listen: (chain, f) => chain.subscribe(f),
     };
   },
   async wonka() {
@@ -20,20 +26,16 @@ const libraries = {
       });
     return {
       ...{ map, filter, scan, skip, tap },
-      listen: (emitter, operators, f) =>
-        pipe(fromEmitter(emitter), ...operators, subscribe(f)).unsubscribe,
+      build: (emitter, operators) => pipe(fromEmitter(emitter), ...operators),
+      listen: (chain, f) => subscribe(f)(chain).unsubscribe,
     };
   },
   async RxJS() {
     const { fromEvent, map, filter, scan, skip, tap } = await import('rxjs');
     return {
       ...{ map, filter, scan, skip, tap },
-      listen: (emitter, operators, f) => {
-        const subscription = fromEvent(emitter, 'x')
-          .pipe(...operators)
-          .subscribe(f);
-        return () => subscription.unsubscribe();
-      },
+      build: (emitter, operators) => fromEvent(emitter, 'x').pipe(...operators),
+      listen: listenToObservable,
     };
   },
   async most() {
@@ -54,14 +56,9 @@ const libraries = {
       scan: (f, seed) => (stream) => stream.scan(f, seed),
       skip: (n) => (stream) => stream.skip(n),
       tap: (f) => (stream) => stream.tap(f),
-      listen: (emitter, operators, next) => {
-        const stream = operators.reduce(
-          (stream, operator) => operator(stream),
-          fromEmitter(emitter),
-        );
-        const subscription = stream.subscribe({ next });
-        return () => subscription.unsubscribe();
-      },
+      build: (emitter, operators) =>
+        operators.reduce((stream, operator) => operator(stream), fromEmitter(emitter)),
+      listen: listenToObservable,
     };
   },
 };
@@ -76,7 +73,7 @@ const emitAll = (emitter) => {
 /** Loads a library, and runs other chains through it so that its call sites are mixed. */
 const warmed = async (name) => {
   const library = await libraries[name]();
-  const { map, filter, scan, skip, tap, listen } = library;
+  const { map, filter, scan, skip, tap, build, listen } = library;
   const chains = [
     [map((n) => ({ n })), filter(({ n }) => n > 5), map(({ n }) => n), skip(1)],
     [skip(2), scan((_, n) => `${n}`, ''), tap(() => {}), filter((s) => s.length > 1)],
@@ -87,7 +84,7 @@ const warmed = async (name) => {
   const listeners = [() => {}, (x) => x, (x) => !x];
   for (const [i, chain] of chains.entries()) {
     const emitter = new EventEmitter();
-    const stop = listen(emitter, chain, listeners[i % listeners.length]);
+    const stop = listen(build(emitter, chain), listeners[i % listeners.length]);
     await nextTurn();
     for (let round = 0; round < 5; round++) emitAll(emitter);
     stop();
@@ -122,7 +119,9 @@ export const events = {
   contestants: {
     ...forEach(Object.keys(libraries), async (name) => {
       const library = await warmed(name);
-      return throughChain((emitter, f) => library.listen(emitter, chainOf(library), f));
+      return throughChain((emitter, f) =>
+        library.listen(library.build(emitter, chainOf(library)), f),
+      );
     }),
     'hand-written listener': () => {
       let state = 0;
@@ -135,23 +134,29 @@ export const events = {
   },
 };
 
-export const subscribing = {
-  title: 'building that chain, subscribing, one event, unsubscribing',
+const cycles = (title, rebuilding) => ({
+  title,
   unit: ['cycle', 1000],
   contestants: forEach(['preactor', 'wonka', 'RxJS'], async (name) => {
     const library = await warmed(name);
     const emitter = new EventEmitter();
+    const build = () => library.build(emitter, chainOf(library));
+    const built = build();
     return () => {
       let total = 0;
       for (let i = 0; i < 1000; i++) {
-        const stop = library.listen(emitter, chainOf(library), (n) => (total += n));
+        const stop = library.listen(rebuilding ? build() : built, (n) => (total += n));
         emitter.emit('x', i);
         stop();
       }
       return [total, emitter.listenerCount('x')];
     };
   }),
-};
+});
+
+export const subscribing = cycles('subscribing to that chain, one event, unsubscribing', false);
+
+export const rebuilding = cycles('the same, building the chain each time', true);
 
 /** `inRunningOrder` arranges the method calls so that the stages run as they are listed. */
 const throughFacade = async (module, inRunningOrder) => {

@@ -1,4 +1,4 @@
-import { figure, inOwnProcess, median, table } from '../support.js';
+import { figure, inOwnProcess, table } from '../support.js';
 import { works } from './works.js';
 
 const ROUNDS = 7;
@@ -13,14 +13,16 @@ const rowsOf = ([
   },
 ]) => {
   const names = Object.keys(contestants);
-  // Taking turns spreads the machine's slow spells over all contestants.
+  // Taking turns, and keeping each one's best, keeps the machine's slow spells out of the ratios.
   const rounds = Array.from({ length: ROUNDS }, () =>
     names.map((name) => inOwnProcess(contestant, [work, name])),
   );
   if (new Set(rounds.flat().map(({ checksum }) => checksum)).size > 1) {
     throw Error(`the contestants disagree on the result of ${work}`);
   }
-  const times = names.map((_, i) => (median(rounds.map((round) => round[i].ms)) * 1e6) / count);
+  const times = names.map(
+    (_, i) => (Math.min(...rounds.map((round) => round[i].ms)) * 1e6) / count,
+  );
   return names.map((name, i) => [
     i ? '' : `${title}, per ${unit}`,
     name,

@@ -1,4 +1,4 @@
-import { events, facade, subscribing } from './emitter.js';
+import { events, facade, rebuilding, subscribing } from './emitter.js';
 import { earlyTake, list } from './lists.js';
 
-export const works = { events, list, earlyTake, facade, subscribing };
+export const works = { events, list, earlyTake, facade, subscribing, rebuilding };

@@ -72,8 +72,11 @@ export const run = (
     };
     cleanups.push(
       queued(() => {
-        if (cleanups.length) attempt(() => inner['@@transducer/result'](gate));
-        releaseFrom(depth - 1)();
+        if (cleanups.length) {
+          attempt(() => inner['@@transducer/result'](gate));
+          // Shuts the next gate, or tells the timed operator below.
+          releaseFrom(depth - 1)();
+        }
       }),
     );
     if ((inner as Extras).wantsNothing) queued(gate.shut)();
