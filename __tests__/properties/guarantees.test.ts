@@ -70,7 +70,7 @@ const reactions = fc.array(
   { maxLength: 6 },
 );
 
-const holds = async (names, actions, replies) => {
+const holds = async (names, actions, replies, hearsFailures) => {
   const input = manual();
   const subjectKeys = Reflect.ownKeys(input.emitter);
   const faults = [];
@@ -131,7 +131,9 @@ const holds = async (names, actions, replies) => {
     ...names.map(([name, n]) => watched(stages[name](n, raiseError))),
   );
   expect(input.attached()).toBe(false);
-  const [a, b] = [record(pipeline, react), record(pipeline)];
+  const deaf = { subscribe: ({ next, complete }) => pipeline.subscribe({ next, complete }) };
+  const listened = hearsFailures ? pipeline : deaf;
+  const [a, b] = [record(listened, react), record(listened)];
   expect(input.emitter.listenerCount('x')).toBe(1);
 
   for (const [kind, n] of [...actions, ['end']]) {
@@ -153,4 +155,7 @@ const holds = async (names, actions, replies) => {
 };
 
 test('random timed chains keep all seven guarantees', () =>
-  fc.assert(fc.asyncProperty(chain, script, reactions, holds), { seed: 1, numRuns: 3000 }));
+  fc.assert(fc.asyncProperty(chain, script, reactions, fc.boolean(), holds), {
+    seed: 1,
+    numRuns: 3000,
+  }));
