@@ -1,0 +1,119 @@
+import { readdirSync } from 'node:fs';
+import * as rx from 'rxjs';
+import * as p from '../../src/index.js';
+import { boom, END, explode, failure, manual, record, useFakeTime } from '../support/probe.js';
+import { settle } from '../support/uncaught.js';
+
+useFakeTime();
+
+const FALSY = [undefined, null, 0, '', false, NaN];
+const namesIn = (folder) =>
+  readdirSync(folder)
+    .map((file) => file.replace('.ts', ''))
+    .sort();
+const unwrap = p.map(([value]) => value);
+
+/** Each source, made so that it gives what is emitted on `input`, or else one value of its own. */
+const sources = {
+  combineLatest: ({ source }) => p.pipe(p.combineLatest(source), unwrap),
+  create: ({ source }) => p.create((observer) => p.pipe(source).subscribe(observer)),
+  from: ({ source }) => p.from(rx.from(p.toObservable(source))),
+  fromEvent: ({ source }) => source,
+  fromEventArgs: ({ emitter }) => p.pipe(p.fromEventArgs(emitter, 'x', { end: 'end' }), unwrap),
+  fromPromise: (_, value) => p.fromPromise(Promise.resolve(value)),
+  interval: (_, value) =>
+    p.pipe(
+      p.interval(1),
+      p.first,
+      p.map(() => value),
+    ),
+  merge: ({ source }) => p.merge(source, p.merge()),
+};
+
+/** Each sink, made so that it passes the first value of `source` to `hear`, and then leaves. */
+const sinks = {
+  toAsyncIterable: async (source, hear) => {
+    for await (const value of p.toAsyncIterable(source)) return hear(value);
+  },
+  toObservable: (source, hear) => rx.firstValueFrom(rx.from(p.toObservable(source))).then(hear),
+  toPromise: (source, hear) => p.toPromise(source, (_, value) => p.reduced(value)).then(hear),
+  toStore: (source, hear) => {
+    const leave = p.toStore(source, 'initial').subscribe((value) => {
+      if (value === 'initial') return;
+      leave();
+      hear(value);
+    });
+  },
+};
+
+const pass = async () => {
+  jest.advanceTimersByTime(10);
+  await settle();
+};
+
+test('every source and sink is in this suite, but for the two that take no source', () => {
+  expect(Object.keys(sources)).toEqual(namesIn('src/sources'));
+  expect(['iterate', 'iterateAsync', ...Object.keys(sinks)]).toEqual(namesIn('src/sinks'));
+});
+
+describe.each(Object.entries(sources))('%s', (_, make) => {
+  let input;
+  const expectNothingLeft = () =>
+    expect([input.attached(), jest.getTimerCount()]).toEqual([false, 0]);
+  beforeEach(() => {
+    input = manual();
+  });
+  afterEach(expectNothingLeft);
+
+  test.each(FALSY.map((value) => [value]))(
+    'is lazy, gives %p to two runs at once, and ends each once',
+    async (value) => {
+      const source = make(input, value);
+      expectNothingLeft();
+      const runs = [record(p.pipe(source)), record(p.pipe(source))];
+      input.emit(value, END, END);
+      await pass();
+      for (const { seen } of runs) expect(seen).toStrictEqual([value, END]);
+    },
+  );
+
+  test('is released by an early stop, despite feedback, and can be used again', async () => {
+    const source = make(input, 1);
+    for (let round = 0; round < 2; round++) {
+      const { seen } = record(p.pipe(source, p.first), () => input.emit(2));
+      input.emit(1);
+      await pass();
+      expect(seen).toEqual([1, END]);
+    }
+  });
+
+  test('still ends after a callback throws', async () => {
+    const { seen } = record(p.pipe(make(input, 1), p.map(explode)));
+    input.emit(1, END);
+    await pass();
+    expect(seen).toEqual([failure(boom), END]);
+  });
+
+  test('is released and silent as soon as the listener leaves', async () => {
+    const { seen, unsubscribe } = record(p.pipe(make(input, 1)));
+    unsubscribe();
+    expectNothingLeft();
+    await pass();
+    expect(seen).toEqual([]);
+  });
+});
+
+describe.each(Object.entries(sinks))('%s', (_, consume) => {
+  test.each(FALSY.map((value) => [value]))(
+    'gives %p to two consumers, and releases the source when they leave',
+    async (value) => {
+      const { source, emit, attached } = manual();
+      const hear = jest.fn();
+      consume(source, hear);
+      consume(source, hear);
+      emit(value, 'unwanted');
+      await settle();
+      expect([hear.mock.calls, attached()]).toStrictEqual([[[value], [value]], false]);
+    },
+  );
+});
