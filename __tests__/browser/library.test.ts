@@ -80,6 +80,16 @@ describeInChromium('the script-tag build', (newPage, pageErrors) => {
     expect(await listeners()).toEqual([]);
   });
 
+  test('a media query is a subject', async () => {
+    await page.evaluate(() => {
+      const changes = preactor.fromEvent(matchMedia('(max-width: 400px)'), 'change');
+      preactor.pipe(changes).subscribe(({ matches }) => window.seen.push(matches));
+    });
+    await page.setViewportSize({ width: 300, height: 300 });
+    await page.waitForFunction('seen.length');
+    expect(await seen()).toEqual([true]);
+  });
+
   test('a native Observable is a source, and is torn down when left', async () => {
     await page.evaluate(() => {
       const { pipe, from, map, take, merge } = preactor;

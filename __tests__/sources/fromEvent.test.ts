@@ -66,6 +66,19 @@ test("is not misled by elements named 'on' and 'off'", () => {
   expect(getEventListeners(form, 'x')).toHaveLength(1);
 });
 
+test('takes a MediaQueryList as an EventTarget, but not an emitter with media', () => {
+  const query = Object.assign(new EventTarget(), {
+    media: 'print',
+    addListener: explode,
+    removeListener: explode,
+  });
+  const player = { media: 'song', addListener: jest.fn(), removeListener: jest.fn() };
+  record(fromEvent(query, 'change'));
+  record(fromEvent(player, 'change'));
+  expect(getEventListeners(query, 'change')).toHaveLength(1);
+  expect(player.addListener).toHaveBeenCalledTimes(1);
+});
+
 test('removes a capture listener, even if the options changed since', () => {
   const target = new EventTarget();
   const options = { capture: true };

@@ -2,7 +2,8 @@ import { need } from '../protocol/check.js';
 import type { Name, Source } from '../runtime/types.js';
 import type { EventOptions } from './subjectTypes.js';
 
-type Methods = Record<string, (name: Name, listener: unknown, options?: object) => void>;
+type Faces = Record<string, { call?: unknown } | undefined>;
+type Method = (name: Name, listener: unknown, options?: object) => void;
 
 export const needName = (name: unknown, caller: string): void =>
   need(typeof name === 'string' || typeof name === 'symbol', caller, 'an event name');
@@ -17,22 +18,23 @@ export const eventSource =
     need(typeof options === 'object', caller, 'an object');
     const { error, end, ...domOptions } = options;
     const names = [name, error, end];
-    const methods = subject as Methods;
-    // `call` tells a method from an element that a form or a window exposes under that name.
-    const [add, remove, ...rest] = (
-      (methods?.off?.call as unknown)
-        ? ['on', 'off']
-        : (methods?.removeListener?.call as unknown)
-          ? ['addListener', 'removeListener']
-          : ['addEventListener', 'removeEventListener', domOptions]
-    ) as [string, string, object?];
-    need(methods?.[add] && methods[remove], caller, 'an emitter or EventTarget');
+    const faces = subject as Faces;
+    // `call` tells a method from an element that a form or a window exposes under that name. And a
+    // `MediaQueryList` is no emitter: its `addListener` takes no name.
+    const [add, remove, ...rest]: [string, string, object?] = faces?.off?.call
+      ? ['on', 'off']
+      : faces?.removeListener?.call && !(faces.media && faces.addEventListener)
+        ? ['addListener', 'removeListener']
+        : ['addEventListener', 'removeEventListener', domOptions];
+    need(faces?.[add] && faces[remove], caller, 'an emitter or EventTarget');
     names.map((given = name) => needName(given, caller));
     return {
       '@@preactor': [
         (...listeners) => {
           const apply = (method: string) =>
-            names.map((name, i) => name == null || methods[method](name, listeners[i], ...rest));
+            names.map(
+              (name, i) => name == null || (faces[method] as Method)(name, listeners[i], ...rest),
+            );
           apply(add);
           return () => apply(remove);
         },

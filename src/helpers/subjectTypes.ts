@@ -92,7 +92,11 @@ type TargetEvent<S, N> = N extends keyof PageEvents<S>
 export type NameOf<S> = [MapOf<S>] extends [never] ? Name : Name & keyof MapOf<S>;
 
 /** The arguments of the subject's event `N`. */
-export type ArgsOf<S, N> = S extends Emitter ? EmitterArgs<S, N> : [event: TargetEvent<S, N>];
+export type ArgsOf<S, N> = S extends Exclude<Subject, Emitter> & { media: string }
+  ? [event: TargetEvent<S, N>]
+  : S extends Emitter
+    ? EmitterArgs<S, N>
+    : [event: TargetEvent<S, N>];
 
 /** The first of `Args`, which an event without arguments lacks. */
 export type First<Args extends unknown[]> = Args extends [] ? undefined : Args[0];

@@ -19,6 +19,7 @@ expectTypeOf(valueOf(fromEvent(input, 'focusin', { capture: true }))).toEqualTyp
 expectTypeOf(valueOf(fromEvent(document, 'pointermove'))).toEqualTypeOf<PointerEvent>();
 expectTypeOf(valueOf(fromEvent(window, 'storage'))).toEqualTypeOf<StorageEvent>();
 expectTypeOf(valueOf(fromEvent(socket, 'close'))).toEqualTypeOf<CloseEvent>();
+expectTypeOf(valueOf(fromEvent(matchMedia('print'), 'change'))).toEqualTypeOf<MediaQueryListEvent>();
 expectTypeOf(valueOf(fromEvent(new EventTarget(), 'custom'))).toEqualTypeOf<Event>();
 expectTypeOf(valueOf(fromEvent(input, 'custom'))).toEqualTypeOf<Event>();
 pipe(
