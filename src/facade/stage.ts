@@ -7,7 +7,7 @@ export type Push = (args: unknown[]) => void;
 /** One method's operator, running. It keeps its state whichever chain is in effect. */
 export interface Stage {
   transformer: Transformer<unknown>;
-  /** Where its output goes; none means out. A stage that a `reset` left out keeps the last it had. */
+  /** Where its output goes, if not to the listeners. One that `reset` left out keeps its last. */
   following?: Stage;
   /** Whether it has stopped for good. */
   isOver?: boolean;
@@ -32,14 +32,12 @@ export const createStages = (
     try {
       if (!stage) {
         deliver(args);
-      } else if (
-        !stage.isOver &&
-        (stage.transformer['@@transducer/step'](stage, args) as Reduced | undefined)?.[
-          '@@transducer/reduced'
-        ]
-      ) {
-        stage.isOver = true;
-        onStop();
+      } else if (!stage.isOver) {
+        const reply = stage.transformer['@@transducer/step'](stage, args) as Reduced | undefined;
+        if (reply?.['@@transducer/reduced']) {
+          stage.isOver = true;
+          onStop();
+        }
       }
     } catch (error) {
       fail(error);

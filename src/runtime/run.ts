@@ -51,13 +51,9 @@ export const run = (
       '@@transducer/step': (acc, value) => {
         try {
           if (cleanups.length > depth) {
+            const reply = inner['@@transducer/step'](acc, value) as Reduced | undefined;
             // Not `isReduced`, which meets accumulators of every shape and is slower for it.
-            if (
-              (inner['@@transducer/step'](acc, value) as Reduced | undefined)?.[
-                '@@transducer/reduced'
-              ]
-            )
-              gate.shut();
+            if (reply?.['@@transducer/reduced']) gate.shut();
           }
         } catch (error) {
           fail(error);
@@ -85,6 +81,7 @@ export const run = (
 
   keepStop(releaseFrom(0));
   queued(() => {
+    // The last operator does nothing but put a gate in front of the listeners.
     const first = [...operators, (next: Gate) => next].reduceRight(linkOperator, {
       '@@transducer/step': next,
       '@@transducer/result': end,
@@ -92,9 +89,11 @@ export const run = (
     const depth = cleanups.length;
     const release = connect(
       queued((value) => first['@@transducer/step'](first, value)),
+      // A source that has been released is no longer heard.
       (error) => cleanups.length < depth || queued(fail)(error),
       queued(first.shut),
     );
+    // The listeners may have left while it was being attached.
     if (cleanups.length) cleanups.push(release);
     else release();
   })();

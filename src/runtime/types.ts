@@ -24,8 +24,8 @@ export interface Observer<T> {
 }
 
 /**
- * A running description of events: a small typed emitter, and a source itself. Values of `T` come
- * under the name `N`, failures under `E`.
+ * A pipeline: a small typed emitter, and a source itself. Values of `T` come under the name `N`,
+ * failures under `E`.
  */
 export interface Preactor<T, N extends Name = Name, E extends Name = Name> extends Source<T, N, E> {
   // The usual error names come first, so that they mean failures in a plain `Preactor<T>` too.
