@@ -17,6 +17,7 @@ import { take } from './take.js';
 export const accumulate = ((n: number, flag?: unknown, reducer?: AnyReducer): Transducer => {
   needUnsigned(n, 'accumulate');
   const [add, finish, repeat] = readBatching('accumulate', flag, reducer);
+  if (!n) return take(0);
   const batches = operator((next, batch) => {
     let count = 0;
     return (acc, value) => {
@@ -24,7 +25,6 @@ export const accumulate = ((n: number, flag?: unknown, reducer?: AnyReducer): Tr
       return ++count % n ? acc : next(acc, batch.pop());
     };
   });
-  if (!n) return take(0);
   return compose(repeat ? batches : compose(batches, take(1)), map(finish));
 }) as Batching;
 

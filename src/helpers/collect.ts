@@ -1,6 +1,7 @@
+import { array } from '../../reducers/array.js';
 import { needFunction } from '../protocol/check.js';
 import { isReduced } from '../protocol/reduced.js';
-import type { Extras, Transducer } from '../protocol/types.js';
+import type { Extras, Transducer, Transformer } from '../protocol/types.js';
 
 export type Collector<T> = [
   /** What has come out so far, for the caller to take. */
@@ -15,14 +16,7 @@ export type Collector<T> = [
 export const collect = <T>(operator: Transducer, name: string): Collector<T> => {
   needFunction(operator, name);
   const output: T[] = [];
-  const next = operator({
-    '@@transducer/init': () => output,
-    '@@transducer/step': (acc, value) => {
-      output.push(value as T);
-      return acc;
-    },
-    '@@transducer/result': (acc) => acc,
-  });
+  const next = operator(array as Transformer<unknown>);
   return [
     output,
     (value) => isReduced(next['@@transducer/step'](output, value)),

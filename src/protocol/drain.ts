@@ -8,6 +8,7 @@ export const drain = <T>(next: Transformer<T>, values: Iterable<T>, acc: unknown
       if (isReduced((acc = next['@@transducer/step'](acc, value)))) break;
     }
   } finally {
+    // `unreduced`, written out: `preactor/core` has no bytes to spare for another function.
     acc = next['@@transducer/result'](isReduced(acc) ? acc['@@transducer/value'] : acc);
   }
   return acc;

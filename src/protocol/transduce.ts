@@ -35,6 +35,7 @@ export const transduce = ((
   ...initial: unknown[]
 ): unknown => {
   needFunction(operator, 'transduce');
+  // `needIterable`, written out for the same reason as `unreduced` in `drain`.
   need(values?.[Symbol.iterator], 'transduce', 'an iterable');
   if (!(reducer as Reducer<unknown> | undefined)?.['@@transducer/step']) {
     needFunction(reducer, 'transduce');
