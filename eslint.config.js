@@ -11,7 +11,9 @@ const layer = (files, above) => ({
 });
 const entryPoints = ['**/index.js', '**/fluent.js', '**/legacy.js', '**/core.js'];
 const facade = ['**/facade/*', ...entryPoints];
-const parts = ['**/operators/*', '**/reducers/*', '**/sources/*', '**/sinks/*', '**/helpers/*'];
+const parts = ['**/operators/*', '**/reducers/*', '**/sources/*', '**/sinks/*'];
+const mechanisms = ['batching', 'combining', 'events', 'inputs', 'state', 'text', 'time', 'work'];
+const aboveRuntime = [...mechanisms.map((folder) => `**/${folder}/*`), ...parts, ...facade];
 
 export default defineConfig(
   { ignores: ['dist', 'coverage'] },
@@ -21,9 +23,11 @@ export default defineConfig(
     languageOptions: { globals: { ...globals.node, ...globals.browser } },
     rules: { 'no-eval': 'error', 'no-implied-eval': 'error', 'no-new-func': 'error' },
   },
-  layer(['src/protocol/**'], ['**/runtime/*', ...parts, ...facade]),
-  layer(['src/runtime/**'], [...parts, ...facade]),
-  layer(['operators/**', 'reducers/**', 'src/{helpers,sources,sinks}/**'], facade),
+  layer(['src/checks/**'], ['**/protocol/*', '**/runtime/*', ...aboveRuntime]),
+  layer(['src/protocol/**'], ['**/runtime/*', ...aboveRuntime]),
+  layer(['src/runtime/**'], aboveRuntime),
+  layer([`src/{${mechanisms}}/**`], [...parts, ...facade]),
+  layer(['operators/**', 'reducers/**', 'src/{sources,sinks,hooks}/**'], facade),
   layer(['src/facade/**'], entryPoints),
   { files: ['__tests__/**'], languageOptions: { globals: globals.jest } },
   // Type tests name things only to look at their types.
@@ -38,7 +42,7 @@ export default defineConfig(
     files: ['bench/size/scenarios/**'],
     languageOptions: {
       globals: Object.fromEntries(
-        ['el', 'show', 'use', 'f', 'g', 'xs'].map((name) => [name, false]),
+        ['el', 'input', 'search', 'show', 'use', 'f', 'g', 'xs'].map((name) => [name, false]),
       ),
     },
   },

@@ -1,5 +1,6 @@
-import { readBatching, type Batching } from '../src/helpers/batch.js';
-import { needUnsigned } from '../src/protocol/check.js';
+import { addTo, readReducer } from '../src/batching/batch.js';
+import type { Batching } from '../src/batching/types.js';
+import { needUnsigned } from '../src/checks/numbers.js';
 import { compose } from '../src/protocol/compose.js';
 import { operator } from '../src/protocol/operator.js';
 import type { AnyReducer } from '../src/protocol/reducerTypes.js';
@@ -14,18 +15,19 @@ import { take } from './take.js';
  *     -a-b-----c-|     accumulate(2, true, array)
  *     ---[a,b]---[c]|
  */
-export const accumulate = ((n: number, flag?: unknown, reducer?: AnyReducer): Transducer => {
+export const accumulate = ((n: number, flag?: unknown, given?: AnyReducer): Transducer => {
   needUnsigned(n, 'accumulate');
-  const [add, finish, repeat] = readBatching('accumulate', flag, reducer);
+  const reducer = readReducer('accumulate', flag, given);
   if (!n) return take(0);
   const batches = operator((next, batch) => {
     let count = 0;
     return (acc, value) => {
-      add(batch, value);
+      addTo(batch, reducer, value);
       return ++count % n ? acc : next(acc, batch.pop());
     };
   });
-  return compose(repeat ? batches : compose(batches, take(1)), map(finish));
+  const results = map((acc) => reducer['@@transducer/result'](acc));
+  return flag === true ? compose(batches, results) : compose(batches, take(1), results);
 }) as Batching;
 
 export default accumulate;

@@ -1,5 +1,7 @@
-import { readBatching, type Batching } from '../src/helpers/batch.js';
-import { needDuration, startTimer, type Timer } from '../src/helpers/timer.js';
+import { addTo, flushTo, readReducer } from '../src/batching/batch.js';
+import type { Batching } from '../src/batching/types.js';
+import { needDuration } from '../src/checks/numbers.js';
+import { startTimer, type Timer } from '../src/time/timer.js';
 import type { AnyReducer } from '../src/protocol/reducerTypes.js';
 import type { Transducer } from '../src/protocol/types.js';
 import { timed } from '../src/runtime/timed.js';
@@ -11,19 +13,14 @@ import { timed } from '../src/runtime/timed.js';
  *     -a-b------c-|     accumulateInterval(4, array)
  *     -----[a,b]--[c]|
  */
-export const accumulateInterval = ((
-  ms: number,
-  flag?: unknown,
-  reducer?: AnyReducer,
-): Transducer => {
+export const accumulateInterval = ((ms: number, flag?: unknown, given?: AnyReducer): Transducer => {
   needDuration(ms, 'accumulateInterval');
-  const [add, finish, unref] = readBatching('accumulateInterval', flag, reducer);
+  const reducer = readReducer('accumulateInterval', flag, given);
+  const unref = flag === true;
   return timed('accumulateInterval', (emit, end, queued) => {
     const batch: unknown[] = [];
     let timer: Timer | undefined;
-    const flush = (): void => {
-      if (batch.length) emit(finish(batch.pop()));
-    };
+    const flush = (): void => flushTo(emit, batch, reducer);
     // Not `setInterval`: under `node:test`, one cleared from its own callback keeps firing.
     const tick = queued(() => {
       timer = batch.length ? startTimer(tick, ms, unref) : undefined;
@@ -32,7 +29,7 @@ export const accumulateInterval = ((
     return {
       onValue: (value) => {
         timer ??= startTimer(tick, ms, unref);
-        add(batch, value);
+        addTo(batch, reducer, value);
       },
       onEnd: () => {
         queued(flush)();

@@ -1,4 +1,6 @@
-import { flattening, type Flattening, type Project } from '../src/helpers/flattening.js';
+import type { Project } from '../src/work/crew.js';
+import type { Flattening } from '../src/work/flattening.js';
+import { inTurns } from '../src/work/inTurns.js';
 
 /**
  * Starts `project` for one value at a time, in order, and emits the results. Values that come
@@ -8,6 +10,6 @@ import { flattening, type Flattening, type Project } from '../src/helpers/flatte
  *     -----A---B|
  */
 export const concatMap = ((project: Project<never, unknown>) =>
-  flattening('concatMap', project, 1, () => true)) as Flattening;
+  inTurns('concatMap', project, 1)) as Flattening;
 
 export default concatMap;

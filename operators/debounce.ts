@@ -1,5 +1,7 @@
-import { readBatching, type Batching } from '../src/helpers/batch.js';
-import { needDuration, startTimer, type Timer } from '../src/helpers/timer.js';
+import { addTo, flushTo, readReducer } from '../src/batching/batch.js';
+import type { Batching } from '../src/batching/types.js';
+import { needDuration } from '../src/checks/numbers.js';
+import { startTimer, type Timer } from '../src/time/timer.js';
 import type { AnyReducer } from '../src/protocol/reducerTypes.js';
 import type { Transducer } from '../src/protocol/types.js';
 import { timed } from '../src/runtime/timed.js';
@@ -10,19 +12,19 @@ import { timed } from '../src/runtime/timed.js';
  *     -a-b-----c-|   debounce(3)
  *     ------b----c|
  */
-export const debounce = ((ms: number, flag?: unknown, reducer?: AnyReducer): Transducer => {
+export const debounce = ((ms: number, flag?: unknown, given?: AnyReducer): Transducer => {
   needDuration(ms, 'debounce');
-  const [add, finish, unref] = readBatching('debounce', flag, reducer);
+  const reducer = readReducer('debounce', flag, given);
   return timed('debounce', (emit, end, queued) => {
     const batch: unknown[] = [];
     let timer: Timer | undefined;
-    const flush = queued(() => batch.length && emit(finish(batch.pop())));
+    const flush = queued(() => flushTo(emit, batch, reducer));
     return {
       onValue: (value) => {
         // Not `timer.refresh()`, which fires early under `node:test`, nor a clock, which can move.
         clearTimeout(timer);
-        timer = startTimer(flush, ms, unref);
-        add(batch, value);
+        timer = startTimer(flush, ms, flag === true);
+        addTo(batch, reducer, value);
       },
       onEnd: () => {
         flush();

@@ -1,6 +1,7 @@
-import { createFifo } from '../src/helpers/fifo.js';
-import { needDuration, startTimer, type Timer } from '../src/helpers/timer.js';
-import { needFlag } from '../src/protocol/check.js';
+import { createFifo } from '../src/runtime/fifo.js';
+import { needDuration } from '../src/checks/numbers.js';
+import { startTimer, type Timer } from '../src/time/timer.js';
+import { needFlag } from '../src/checks/shapes.js';
 import type { Passthrough } from '../src/protocol/types.js';
 import { timed } from '../src/runtime/timed.js';
 
@@ -15,7 +16,7 @@ export const delay = (ms: number, unref: boolean = false): Passthrough => {
   needFlag(unref, 'delay');
   return timed('delay', (emit, end, queued) => {
     // A timer emits the oldest value, not its own: browsers can reorder very short timers.
-    const [push, shift] = createFifo();
+    const { enqueue, dequeue } = createFifo();
     const timers = new Set<Timer>();
     let ended = false;
     return {
@@ -23,14 +24,14 @@ export const delay = (ms: number, unref: boolean = false): Passthrough => {
         const timer = startTimer(
           queued(() => {
             timers.delete(timer);
-            emit(shift());
+            emit(dequeue());
             if (ended && !timers.size) end();
           }),
           ms,
           unref,
         );
         timers.add(timer);
-        push(value);
+        enqueue(value);
       },
       onEnd: () => {
         ended = true;

@@ -1,4 +1,5 @@
-import { flattening, type Flattening, type Project } from '../src/helpers/flattening.js';
+import type { Project } from '../src/work/crew.js';
+import { flattening, type Flattening } from '../src/work/flattening.js';
 
 /**
  * Starts `project` for a value unless work is under way, in which case the value is dropped, and
@@ -8,6 +9,10 @@ import { flattening, type Flattening, type Project } from '../src/helpers/flatte
  *     -----A-----C|
  */
 export const exhaustMap = ((project: Project<never, unknown>) =>
-  flattening('exhaustMap', project, 1, () => false)) as Flattening;
+  flattening('exhaustMap', project, ({ running, begin }) => ({
+    onValue: (value) => {
+      if (!running.size) begin(value);
+    },
+  }))) as Flattening;
 
 export default exhaustMap;

@@ -1,5 +1,5 @@
-import { feed } from '../src/helpers/feed.js';
-import { needFunction } from '../src/protocol/check.js';
+import { feed } from '../src/protocol/feed.js';
+import { needFunction } from '../src/checks/shapes.js';
 import { stepwise } from '../src/protocol/stepwise.js';
 import type { Operator } from '../src/protocol/types.js';
 

@@ -1,4 +1,4 @@
-import { feed } from '../src/helpers/feed.js';
+import { feed } from '../src/protocol/feed.js';
 import { stepwise } from '../src/protocol/stepwise.js';
 import type { Stage, Transformer } from '../src/protocol/types.js';
 

@@ -1,4 +1,4 @@
-import { needUnsigned } from '../src/protocol/check.js';
+import { needUnsigned } from '../src/checks/numbers.js';
 import type { Passthrough } from '../src/protocol/types.js';
 import { take } from './take.js';
 

@@ -1,5 +1,5 @@
-import { feed } from '../src/helpers/feed.js';
-import { needFunction } from '../src/protocol/check.js';
+import { feed } from '../src/protocol/feed.js';
+import { needFunction } from '../src/checks/shapes.js';
 import { compose } from '../src/protocol/compose.js';
 import { operator } from '../src/protocol/operator.js';
 import { stepwise } from '../src/protocol/stepwise.js';
@@ -15,10 +15,10 @@ export const mapAll = <In, Out>(f: (all: In[]) => Iterable<Out>): Operator<In, O
   needFunction(f, 'mapAll');
   return compose(
     operator<In, In[]>((_, held) => {
-      const all: In[] = [];
-      held.push(all);
+      held.push([]);
       return (acc, value) => {
-        all.push(value);
+        // Gone only if another library has run the result step early.
+        (held[0] ??= []).push(value);
         return acc;
       };
     }),

@@ -1,4 +1,4 @@
-import { need, needFlag } from '../src/protocol/check.js';
+import { need, needFlag } from '../src/checks/shapes.js';
 import { compose } from '../src/protocol/compose.js';
 import { stepwise } from '../src/protocol/stepwise.js';
 import type { Passthrough } from '../src/protocol/types.js';

@@ -1,7 +1,8 @@
-import { flattening, type Project } from '../src/helpers/flattening.js';
-import type { Input, ValueOf } from '../src/helpers/toSource.js';
-import { need, needInteger } from '../src/protocol/check.js';
+import { needCount } from '../src/checks/numbers.js';
+import type { Input, ValueOf } from '../src/inputs/types.js';
 import type { Operator } from '../src/protocol/types.js';
+import type { Project } from '../src/work/crew.js';
+import { inTurns } from '../src/work/inTurns.js';
 
 /**
  * Starts `project` for up to `concurrency` values at once, and emits results as they come. Further
@@ -14,9 +15,8 @@ export const mergeMap = <In, Work extends Input<unknown>>(
   project: Project<In, Work>,
   concurrency: number = Infinity,
 ): Operator<In, ValueOf<Work>> => {
-  needInteger(concurrency, 'mergeMap');
-  need(concurrency > 0, 'mergeMap', 'a concurrency of 1 or more');
-  return flattening('mergeMap', project, concurrency, () => true) as Operator<In, ValueOf<Work>>;
+  needCount(concurrency, 'mergeMap', 'a concurrency', 1);
+  return inTurns('mergeMap', project, concurrency) as Operator<In, ValueOf<Work>>;
 };
 
 export default mergeMap;

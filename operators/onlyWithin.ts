@@ -1,4 +1,4 @@
-import { toTime, type Moment } from '../src/helpers/span.js';
+import { toTime, type Moment } from '../src/time/moment.js';
 import { reduced } from '../src/protocol/reduced.js';
 import { stepwise } from '../src/protocol/stepwise.js';
 import type { Passthrough } from '../src/protocol/types.js';

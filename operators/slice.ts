@@ -1,4 +1,4 @@
-import { needInteger } from '../src/protocol/check.js';
+import { needInteger } from '../src/checks/numbers.js';
 import { compose } from '../src/protocol/compose.js';
 import type { Passthrough } from '../src/protocol/types.js';
 import { skip } from './skip.js';

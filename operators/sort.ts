@@ -1,4 +1,4 @@
-import { needFunction } from '../src/protocol/check.js';
+import { needFunction } from '../src/checks/shapes.js';
 import type { Operator, Passthrough } from '../src/protocol/types.js';
 import { mapAll } from './mapAll.js';
 

@@ -1,4 +1,4 @@
-import { feed } from '../src/helpers/feed.js';
+import { feed } from '../src/protocol/feed.js';
 import { compose } from '../src/protocol/compose.js';
 import { operator } from '../src/protocol/operator.js';
 import { isReduced } from '../src/protocol/reduced.js';
@@ -17,7 +17,7 @@ const wakeSoon = /* @__PURE__ */ timed('startWith', (emit, end, queued) => {
 
 const inPipeline = (next: Transformer<unknown>): boolean => {
   try {
-    return !!(next['@@transducer/init']() as Extras).linkOperator;
+    return !!(next['@@transducer/init']() as Extras).ownRun;
   } catch {
     // Other libraries wrap a reducer function with an `init` that throws.
     return false;

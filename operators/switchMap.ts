@@ -1,4 +1,5 @@
-import { flattening, type Flattening, type Project } from '../src/helpers/flattening.js';
+import type { Project } from '../src/work/crew.js';
+import { flattening, type Flattening } from '../src/work/flattening.js';
 
 /**
  * Starts `project` for each value, aborting the work for the one before, and emits the results.
@@ -8,9 +9,12 @@ import { flattening, type Flattening, type Project } from '../src/helpers/flatte
  *     --------B|
  */
 export const switchMap = ((project: Project<never, unknown>) =>
-  flattening('switchMap', project, 1, (abortAll) => {
-    abortAll();
-    return true;
-  })) as Flattening;
+  flattening('switchMap', project, ({ begin, abortAll }, output) => ({
+    onValue: (value) => {
+      abortAll();
+      // The abort may have stopped the pipeline.
+      if (output.isOpen) begin(value);
+    },
+  }))) as Flattening;
 
 export default switchMap;

@@ -1,4 +1,4 @@
-import { needInteger } from '../src/protocol/check.js';
+import { needInteger } from '../src/checks/numbers.js';
 import { reduced } from '../src/protocol/reduced.js';
 import { stepwise } from '../src/protocol/stepwise.js';
 import type { Passthrough } from '../src/protocol/types.js';

@@ -1,4 +1,4 @@
-import { needFunction } from '../src/protocol/check.js';
+import { needFunction } from '../src/checks/shapes.js';
 import { reduced } from '../src/protocol/reduced.js';
 import { stepwise } from '../src/protocol/stepwise.js';
 import type { Operator } from '../src/protocol/types.js';

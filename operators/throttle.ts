@@ -1,5 +1,6 @@
-import { needDuration, startTimer, type Timer } from '../src/helpers/timer.js';
-import { need, needFlag } from '../src/protocol/check.js';
+import { needDuration } from '../src/checks/numbers.js';
+import { startTimer, type Timer } from '../src/time/timer.js';
+import { needFlag, needOptions } from '../src/checks/shapes.js';
 import type { Passthrough } from '../src/protocol/types.js';
 import { timed } from '../src/runtime/timed.js';
 
@@ -19,9 +20,11 @@ interface ThrottleOptions {
  */
 export const throttle = (ms: number, options: ThrottleOptions = {}): Passthrough => {
   needDuration(ms, 'throttle');
-  need(Object(options) === options, 'throttle', 'an object');
+  needOptions(options, 'throttle');
   const { leading = true, trailing = true, unref = false } = options;
-  [leading, trailing, unref].map((flag) => needFlag(flag, 'throttle'));
+  needFlag(leading, 'throttle');
+  needFlag(trailing, 'throttle');
+  needFlag(unref, 'throttle');
   return timed('throttle', (emit, end, queued) => {
     const held: unknown[] = [];
     let timer: Timer | undefined;

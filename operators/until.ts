@@ -1,21 +1,25 @@
-import { attach } from '../src/helpers/attach.js';
-import { connectPromise, isThenable } from '../src/helpers/connectPromise.js';
-import type { Signal } from '../src/helpers/flattening.js';
-import { isFunction, need } from '../src/protocol/check.js';
+import { need } from '../src/checks/shapes.js';
+import { isThenable, promiseSource } from '../src/inputs/promiseSource.js';
+import type { Signal } from '../src/inputs/types.js';
 import type { Passthrough } from '../src/protocol/types.js';
-import { raise } from '../src/runtime/report.js';
-import { isSource } from '../src/runtime/source.js';
+import { listenAside } from '../src/runtime/listenAside.js';
+import { hold, shut } from '../src/runtime/scope.js';
+import { isSource, sourceOf } from '../src/runtime/source.js';
 import { timed } from '../src/runtime/timed.js';
-import type { Connect, Source } from '../src/runtime/types.js';
+import type { Source } from '../src/runtime/types.js';
 
-const connectSignal =
-  (signal: AbortSignal): Connect<void> =>
-  (next) => {
-    const abort = next as () => void;
+const signalSource = (signal: Signal): Source<void> => {
+  need(
+    typeof signal?.aborted === 'boolean' && typeof signal.addEventListener === 'function',
+    'until',
+    'a signal, source or promise',
+  );
+  return sourceOf((abort: () => void, _fail, _end, scope) => {
     if (signal.aborted) abort();
     signal.addEventListener('abort', abort);
-    return () => signal.removeEventListener('abort', abort);
-  };
+    hold(scope, () => signal.removeEventListener('abort', abort));
+  });
+};
 
 /**
  * Ends the pipeline when a signal aborts (or already has), or a source or promise gives a value.
@@ -25,17 +29,14 @@ const connectSignal =
  *     -a-b|
  */
 export const until = (notifier: Signal | Source<unknown> | PromiseLike<unknown>): Passthrough => {
-  const connect = isSource(notifier)
-    ? notifier['@@preactor'][0]
+  const source: Source<unknown> = isSource(notifier)
+    ? notifier
     : isThenable(notifier)
-      ? connectPromise(notifier)
-      : typeof notifier?.aborted === 'boolean' &&
-        isFunction(notifier.addEventListener) &&
-        connectSignal(notifier);
-  need(connect, 'until', 'a signal, source or promise');
-  return timed('until', (emit, end, queued) => {
-    const onRelease = attach(connect as Connect<void>, end, queued(raise), () => {}, queued(raise));
-    return { onValue: emit, onEnd: end, onRelease };
+      ? promiseSource(notifier)
+      : signalSource(notifier);
+  return timed('until', (emit, end, _, output) => {
+    listenAside(source, output, () => shut(output));
+    return { onValue: emit, onEnd: end, onRelease: () => {} };
   }) as Passthrough;
 };
 

@@ -1,11 +1,13 @@
 // Builds dist/: `esm` and `cjs` mirror the source a file each, so that bundlers can drop whole
 // modules; `require` holds the CommonJS entries that give the thing itself; and the script tag's.
+// Each of the three folders has a `production` one inside it, with the same files.
 import { build } from 'esbuild';
 import { readdirSync, rmSync } from 'node:fs';
 import { writeDeclarations } from './declarations.js';
 import { entries, root } from './entries.js';
 import { privateNames } from './privateNames.js';
-import { writeRequireEntry } from './requireEntry.js';
+import { writeRequireEntries } from './requireEntry.js';
+import { withoutShapeChecks } from './withoutShapeChecks.js';
 
 process.chdir(root);
 rmSync('dist', { recursive: true, force: true });
@@ -30,17 +32,22 @@ const keepModulesApart = {
     ),
 };
 
-await Promise.all([
-  build({ ...common, entryPoints: modules, format: 'esm', outdir: 'dist/esm' }),
+const bothFormats = (folder, plugins) => [
+  build({ ...common, entryPoints: modules, format: 'esm', outdir: `dist/esm/${folder}`, plugins }),
   build({
     ...common,
     entryPoints: modules,
     format: 'cjs',
-    outdir: 'dist/cjs',
+    outdir: `dist/cjs/${folder}`,
     outExtension: { '.js': '.cjs' },
     bundle: true,
-    plugins: [keepModulesApart],
+    plugins: [keepModulesApart, ...plugins],
   }),
+];
+
+await Promise.all([
+  ...bothFormats('', []),
+  ...bothFormats('production', [withoutShapeChecks]),
   build({
     ...common,
     entryPoints: ['src/script.ts'],
@@ -54,5 +61,5 @@ await Promise.all([
 
 const typeExportsOf = writeDeclarations(modules);
 for (const { module, callable } of entries) {
-  if (callable) writeRequireEntry(module, typeExportsOf(`${module}.ts`));
+  if (callable) writeRequireEntries(module, typeExportsOf(`${module}.ts`));
 }

@@ -19,8 +19,11 @@ export const writeDeclarations = (modules) => {
     const name = relative('.', file).replace(/\.d\.ts$/, '');
     // A user's declarations can name a type only through a subpath that is in their program.
     const text = basename(name) === 'types' ? `import '../core.js';\n${emitted}` : emitted;
-    write(`dist/esm/${name}.d.ts`, text);
-    write(`dist/cjs/${name}.d.cts`, text.replace(/(['"]\.\.?\/[^'"]+)\.js(?=['"])/g, '$1.cjs'));
+    const forRequire = text.replace(/(['"]\.\.?\/[^'"]+)\.js(?=['"])/g, '$1.cjs');
+    for (const folder of ['', 'production/']) {
+      write(`dist/esm/${folder}${name}.d.ts`, text);
+      write(`dist/cjs/${folder}${name}.d.cts`, forRequire);
+    }
   });
   if (diagnostics.length) {
     throw Error(ts.formatDiagnostics(diagnostics, ts.createCompilerHost(options)));

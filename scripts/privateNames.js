@@ -2,23 +2,60 @@
  * The short names that the build gives to private properties. They are fixed, so that an operator
  * from one copy of the package (CommonJS, say) runs in a pipeline from another. Those that sit on
  * objects shared with other code start with `$`, to stay clear of that code's own minified names.
+ * A name here is shortened wherever it is a property, so no public or platform name may be listed.
  */
 export const privateNames = {
+  // Transformers and gates
   wantsNothing: '$n',
-  linkOperator: '$l',
-  ownBinding: '$b',
-  listenersByName: '$e',
-  listenerLimit: '$m',
-  cleanups: 'c',
-  queued: 'q',
-  shut: 'h',
+  plainStep: '$p',
+  ownRun: '$r',
+  onEnd: '$e',
+  onFailure: '$f',
   onValue: 'v',
-  onEnd: 'e',
   onRelease: 'r',
+  onBacklog: 'b',
+  outlet: 'o',
+  guard: 'g',
+  queue: 'u',
+  queued: 'q',
+  // Scopes
+  isOpen: 'i',
+  releases: 'e',
+  raise: 'a',
+  // Sources
+  connect: 'c',
+  valueName: 'n',
+  errorName: 'e',
+  onLateListener: 'l',
+  initialValue: 'i',
+  // Listeners
+  observer: 'o',
+  receiver: 'r',
+  eventName: 'n',
+  // Queues of values, inputs, and inner work
+  items: 'i',
+  enqueue: 'e',
+  dequeue: 'd',
+  switchOn: 'n',
+  switchOff: 'f',
+  draw: 'd',
+  running: 'r',
+  begin: 'b',
+  abortAll: 'a',
+  onRoom: 'm',
+  relayed: 'r',
+  catchUp: 'c',
+  discard: 'd',
+  // The facade
+  ownBinding: '$b',
+  listenersByName: '$l',
+  listenerLimit: '$m',
   transformer: 'x',
   following: 'f',
   isOver: 'o',
   restart: 's',
+  createStage: 'c',
+  sendTo: 's',
   entryPoints: 'n',
   addStage: 'a',
   goTo: 'g',

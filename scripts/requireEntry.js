@@ -4,9 +4,9 @@ import { write } from './write.js';
 const inBrackets = (items) => (items.length ? `<${items.join(', ')}>` : '');
 
 /** Writes the CommonJS entry that is a module's default export, with the named ones on it. */
-export const writeRequireEntry = (module, types) => {
-  const file = `dist/require/${module}`;
-  const pathTo = (target) => posix.relative(posix.dirname(file), `dist/cjs/${target}.cjs`);
+const writeRequireEntry = (folder, module, types) => {
+  const file = `dist/require/${folder}${module}`;
+  const pathTo = (target) => posix.relative(posix.dirname(file), `dist/cjs/${folder}${target}.cjs`);
 
   write(
     `${file}.cjs`,
@@ -34,4 +34,8 @@ declare const thing: typeof named.default & typeof named;
 ${types.length ? namespace : ''}export = thing;
 `,
   );
+};
+
+export const writeRequireEntries = (module, types) => {
+  for (const folder of ['', 'production/']) writeRequireEntry(folder, module, types);
 };

@@ -13,4 +13,5 @@ export type {
   Stage,
   Transformer,
 } from './protocol/types.js';
+export type { ReadableStore } from './state/types.js';
 export type { Name, Observer, Preactor, Source } from './runtime/types.js';

@@ -65,17 +65,18 @@ export const timedOperators = [
 const notCallbacks = [[], [null], [1], [{}]];
 const notIntegers = [[], ['1'], [1.5], [NaN], [null]];
 const notUnsigned = [...notIntegers, [-1], [Infinity]];
-const notBatching = [...notUnsigned, [1, 'yes'], [1, null], [1, true, {}], [1, false, null]];
+const notDurations = notUnsigned.filter(([ms]) => ms !== 1.5);
+const notBatching = [...notDurations, [1, 'yes'], [1, null], [1, true, {}], [1, false, null]];
 const notSpans = [[], [0], [-1, 0], [0, NaN], ['0', 1], [new Date(NaN), 1], [0, null]];
 
 /** Argument lists that each operator must refuse. */
 export const wrongArguments = {
-  accumulate: notBatching,
+  accumulate: [...notBatching, [1.5]],
   accumulateInterval: notBatching,
   concatMap: notCallbacks,
   debounce: notBatching,
   dedupe: notCallbacks.slice(1),
-  delay: [...notUnsigned, [1, 'yes']],
+  delay: [...notDurations, [1, 'yes']],
   distinct: notCallbacks.slice(1),
   exhaustMap: notCallbacks,
   filter: notCallbacks,
@@ -98,7 +99,7 @@ export const wrongArguments = {
   takeUntil: notCallbacks,
   takeWhile: notCallbacks,
   tap: notCallbacks,
-  throttle: [...notUnsigned, [1, true], [1, null], [1, { leading: 1 }], [1, { trailing: 'no' }]],
+  throttle: [...notDurations, [1, true], [1, null], [1, { leading: 1 }], [1, { trailing: 'no' }]],
   until: [...notCallbacks, [{ aborted: false }], [new AbortController()]],
 };
 

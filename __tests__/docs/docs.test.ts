@@ -76,11 +76,10 @@ test('the sizes in the README and docs are the measured ones', () => {
   expect(stale).toEqual([]);
 });
 
-test('every scenario and operator has a size limit', () => {
+test('every scenario and subpath has a size limit, in both builds', () => {
   const checks = evaluate(
-    `console.log(JSON.stringify((await import('./bench/size/limits.js')).checks))`,
+    `console.log(JSON.stringify((await import('./.size-limit.js')).default))`,
   );
-  expect(JSON.parse(read('.size-limit.json'))).toEqual(
-    checks.map((check) => ({ ...check, limit: expect.stringMatching(/^\d+ B$/) })),
-  );
+  expect(checks.map(({ name }) => name)).toContain('operators/map (production)');
+  expect(checks.filter(({ limit }) => !/^\d+ B$/.test(limit))).toEqual([]);
 });

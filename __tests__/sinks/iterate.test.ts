@@ -73,8 +73,11 @@ describe.each([
   test('refuses wrong arguments at the call', () => {
     expect(() => pull(null, [])).toThrow(refusal(name));
     expect(() => pull(first, null)).toThrow(refusal(name));
-    expect(() => pull(debounce(1), [])).toThrow('debounce needs pipe()');
   });
+});
+
+test('iterate says to use pipe for a timed operator', () => {
+  expect(() => iterate(debounce(1), [])).toThrow('debounce needs pipe()');
 });
 
 test('iterateAsync takes a plain iterable too', async () => {

@@ -1,25 +1,15 @@
-import { buildSync } from 'esbuild';
 import { readdirSync, readFileSync } from 'node:fs';
-import { gzipSync } from 'node:zlib';
+import { sizeOf } from '../../scripts/bundleSize.js';
 import { root } from '../../scripts/entries.js';
 
-/** The bytes of a whole program: bundled and minified as ESM for a browser, then gzip level 9. */
-export const sizeOf = (contents) => {
-  const options = { bundle: true, minify: true, format: 'esm', platform: 'browser', write: false };
-  const { outputFiles } = buildSync({ ...options, stdin: { contents, resolveDir: root } });
-  return gzipSync(outputFiles[0].contents, { level: 9 }).length;
-};
-
-/** The sizes of one scenario, by library. */
+/** The sizes of one scenario, by library. `default` is ours without the production condition. */
 export const sizesOf = (scenario) => {
   const folder = `${root}bench/size/scenarios/${scenario}/`;
-  return Object.fromEntries(
-    readdirSync(folder).map((file) => [
-      file.replace('.js', ''),
-      sizeOf(readFileSync(folder + file, 'utf8')),
-    ]),
-  );
+  const read = (file) => readFileSync(folder + file, 'utf8');
+  return {
+    ...Object.fromEntries(
+      readdirSync(folder).map((file) => [file.replace('.js', ''), sizeOf(read(file))]),
+    ),
+    default: sizeOf(read('preactor.js'), []),
+  };
 };
-
-export const sizeOfImports = (names) =>
-  sizeOf(`import { ${names} } from 'preactor'; use(${names});`);

@@ -1,16 +1,7 @@
 import { figure, table } from '../support.js';
-import { sizeOf, sizeOfImports, sizesOf } from './measure.js';
-
-/** Each scenario, with what it does and the bytes that we aim to stay within. */
-export const scenarios = {
-  search: ['a debounced search box', 1400],
-  count: ['a click counter', 1200],
-  app: ['three sources and eleven operators', 2200],
-  list: ['`filter, map, take` over a list', 600],
-  core: ['all of `preactor/core`', 500],
-  fluent: ['the facade', 3000],
-  everything: ['every export', 5500],
-};
+import { sizeOf, sizeOfImports } from '../../scripts/bundleSize.js';
+import { sizesOf } from './measure.js';
+import { scenarios } from './scenarios.js';
 
 const STREAM_PEERS = ['wonka', 'callbag', 'RxJS', 'most'];
 const LIST_PEERS = ['transducist', 'remeda', 'Ramda'];
@@ -50,22 +41,24 @@ export const sizeSections = async () => {
     libraries.map((library) => (sizes[name][library] ? figure(sizes[name][library]) : ''));
   const compare = (names, peers) =>
     table(
-      ['scenario', 'goal', 'preactor', ...peers],
+      ['scenario', 'preactor, production', 'preactor, default', ...peers],
       names.map((name) => [
-        `${name}: ${scenarios[name][0]}`,
-        figure(scenarios[name][1]),
-        ...cells(name, ['preactor', ...peers]),
+        `${name}: ${scenarios[name]}`,
+        ...cells(name, ['preactor', 'default', ...peers]),
       ]),
     );
   const headline = ['preactor', 'wonka', 'RxJS'];
   return {
-    'size-streams': compare(['search', 'count', 'app', 'fluent', 'everything'], STREAM_PEERS),
+    'size-streams': compare(
+      ['count', 'search', 'typeahead', 'app', 'fluent', 'everything'],
+      STREAM_PEERS,
+    ),
     'size-lists': compare(['list', 'core'], LIST_PEERS),
     'size-exports': await exportsTable(),
     'size-facade': facadeTable(),
     'size-headline': table(
       ['bytes, minified and gzipped', ...headline],
-      ['search', 'app', 'list'].map((name) => [scenarios[name][0], ...cells(name, headline)]),
+      ['typeahead', 'app', 'list'].map((name) => [scenarios[name], ...cells(name, headline)]),
     ),
   };
 };

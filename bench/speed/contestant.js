@@ -7,6 +7,6 @@ const [work, name] = process.argv.slice(2);
 const task = await works[work].contestants[name]();
 const checksum = createHash('sha1').update(JSON.stringify(task())).digest('hex');
 
-const bench = new Bench({ time: 700, warmupTime: 300, throws: true }).add(name, task);
+const bench = new Bench({ time: 500, warmupTime: 250, throws: true }).add(name, task);
 const [{ result }] = bench.runSync();
 console.log(JSON.stringify({ checksum, ms: result.latency.p50 }));

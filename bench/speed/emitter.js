@@ -1,4 +1,5 @@
 import { EventEmitter } from 'node:events';
+import { createRequire } from 'node:module';
 
 const EVENTS = 10_000;
 
@@ -7,16 +8,16 @@ const listenToObservable = (chain, next) => {
   return () => subscription.unsubscribe();
 };
 
+const ours = ({ pipe, fromEvent, map, filter, scan, skip, tap }) => ({
+  ...{ map, filter, scan, skip, tap },
+  build: (emitter, operators) => pipe(fromEvent(emitter, 'x'), ...operators),
+  listen: (chain, f) => chain.subscribe(f),
+});
+
 // Each contestant gives its operators in one curried form, and ways to build a chain and listen.
 const libraries = {
-  async preactor() {
-    const { pipe, fromEvent, map, filter, scan, skip, tap } = await import('preactor');
-    return {
-      ...{ map, filter, scan, skip, tap },
-      build: (emitter, operators) => pipe(fromEvent(emitter, 'x'), ...operators),
-      listen: (chain, f) => chain.subscribe(f),
-    };
-  },
+  preactor: async () => ours(await import('preactor')),
+  'preactor, CommonJS': async () => ours(createRequire(import.meta.url)('preactor')),
   async wonka() {
     const { pipe, make, subscribe, map, filter, scan, skip, tap } = await import('wonka');
     const fromEmitter = (emitter) =>
@@ -70,17 +71,27 @@ const emitAll = (emitter) => {
   for (let i = 0; i < EVENTS; i++) emitter.emit('x', i);
 };
 
-/** Loads a library, and runs other chains through it so that its call sites are mixed. */
-const warmed = async (name) => {
-  const library = await libraries[name]();
-  const { map, filter, scan, skip, tap, build, listen } = library;
-  const chains = [
+/** The other chains of a program, which decide how mixed a library's call sites are. */
+const mixes = {
+  few: ({ map, filter, scan }) => [
+    [filter((n) => n > 5), map((n) => n + 1), scan((a, b) => a ^ b, 0)],
+    [filter((n) => n % 3), map((n) => n * 2), scan((a, b) => Math.max(a, b), 0)],
+    [filter((n) => n), map((n) => n >> 1), scan((count) => count + 1, 0)],
+  ],
+  many: ({ map, filter, scan, skip, tap }) => [
     [map((n) => ({ n })), filter(({ n }) => n > 5), map(({ n }) => n), skip(1)],
     [skip(2), scan((_, n) => `${n}`, ''), tap(() => {}), filter((s) => s.length > 1)],
     [tap(() => {}), map((n) => [n]), scan((count, [n]) => count ^ n, 0), map((n) => n / 2)],
     [filter((n) => n % 3), skip(3), map(String), tap(() => {})],
     [scan((a, b) => Math.max(a, b), 0), filter((n) => n), filter((n) => n > 1), map((n) => -n)],
-  ];
+  ],
+};
+
+/** Loads a library, and runs other chains through it. */
+const warmed = async (name, mix = mixes.many) => {
+  const library = await libraries[name]();
+  const { build, listen } = library;
+  const chains = mix(library);
   const listeners = [() => {}, (x) => x, (x) => !x];
   for (const [i, chain] of chains.entries()) {
     const emitter = new EventEmitter();
@@ -113,12 +124,12 @@ const throughChain = async (listen) => {
 const forEach = (names, prepare) =>
   Object.fromEntries(names.map((name) => [name, () => prepare(name)]));
 
-export const events = {
-  title: '`filter, map, scan` on a Node emitter',
+const eventsAfter = (mix, title) => ({
+  title,
   unit: ['event', EVENTS],
   contestants: {
     ...forEach(Object.keys(libraries), async (name) => {
-      const library = await warmed(name);
+      const library = await warmed(name, mix);
       return throughChain((emitter, f) =>
         library.listen(library.build(emitter, chainOf(library)), f),
       );
@@ -132,7 +143,14 @@ export const events = {
       );
     },
   },
-};
+});
+
+export const events = eventsAfter(
+  mixes.many,
+  '`filter, map, scan` on a Node emitter, after five unlike chains',
+);
+
+export const fewChains = eventsAfter(mixes.few, 'the same, after three like chains');
 
 const cycles = (title, rebuilding) => ({
   title,

@@ -1,4 +1,4 @@
-import { events, facade, rebuilding, subscribing } from './emitter.js';
+import { events, facade, fewChains, rebuilding, subscribing } from './emitter.js';
 import { earlyTake, list } from './lists.js';
 
-export const works = { events, list, earlyTake, facade, subscribing, rebuilding };
+export const works = { events, fewChains, list, earlyTake, facade, subscribing, rebuilding };

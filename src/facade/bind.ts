@@ -1,9 +1,11 @@
 import type { Emitter } from '#emitter';
-import { isThenable } from '../helpers/connectPromise.js';
-import { eventSource, needName } from '../helpers/eventSource.js';
-import { need } from '../protocol/check.js';
-import type { Connect, Name } from '../runtime/types.js';
+import { need, needName, needOptionalNames } from '../checks/shapes.js';
+import { listenerFor } from '../events/listenerFor.js';
+import { isThenable } from '../inputs/promiseSource.js';
+import { hold } from '../runtime/scope.js';
+import type { Name, Source } from '../runtime/types.js';
 import { createChain, type Attach, type Chain, type Order } from './chain.js';
+import { observe } from './observe.js';
 import type { Stage } from './stage.js';
 
 /** What ties a facade to its subject. */
@@ -15,48 +17,30 @@ export interface Binding extends Chain {
   detachFailures?: () => void;
 }
 
-const attachTo = (subject: unknown, name: unknown): Attach => {
-  const [connect] = eventSource('Preactor')(subject, name as Name)['@@preactor'];
-  // With no other event named, it asks for no other listener.
-  return (push) =>
-    (connect as (next: (...args: unknown[]) => void) => () => void)((...args) => push(args));
-};
+/** An emitter that is, or is about to become, a facade. */
+export interface Bound extends Emitter {
+  ownBinding: Binding;
+  '@@preactor': Source<unknown>['@@preactor'];
+}
 
-/** The facade as a source: its own events, by their first argument. */
-const connectTo =
-  (facade: Emitter, names: (Name | undefined)[]): Connect<unknown> =>
-  (...handlers) => {
-    const removers = names.map((name, i) => {
-      if (name === undefined || !handlers[i]) return;
-      const listener = (value: unknown) => handlers[i]?.(value);
-      facade.on(name, listener);
-      return () => facade.off(name, listener);
-    });
-    return () => {
-      handlers.splice(0);
-      removers.map((remove) => remove?.());
-    };
-  };
-
-/** Starts listening to `subject`. Returns the binding, and the facade's face as a source. */
+/** Starts listening to `subject`, and gives the facade its binding and its face as a source. */
 export const bind = (
-  facade: Emitter,
+  facade: Bound,
   order: Order,
   subject: unknown,
   eventName?: Name,
   errorName?: Name,
-): [Binding, readonly [Connect<unknown>, Name, Name?]] => {
+): void => {
   // Something that is both, such as a child process wrapper, is an emitter if an event is named.
   const isPromise = isThenable(subject) && (eventName === undefined || !('on' in subject));
-  const [name, failureName] = isPromise
-    ? [eventName ?? 'resolved', errorName ?? 'rejected']
-    : [eventName!, errorName];
-  if (failureName !== undefined) needName(failureName, 'Preactor');
+  const name = isPromise ? (eventName ?? 'resolved') : eventName!;
+  const failureName = isPromise ? (errorName ?? 'rejected') : errorName;
+  needName(name, 'Preactor');
+  needOptionalNames([failureName], 'Preactor');
 
   let attach: Attach;
   let detachFailures: (() => void) | undefined;
   if (isPromise) {
-    needName(name, 'Preactor');
     let listener: Parameters<Attach>[0] | undefined;
     attach = (push) => {
       listener = push;
@@ -69,9 +53,10 @@ export const bind = (
       },
     );
   } else {
-    attach = attachTo(subject, name);
+    const listen = listenerFor('Preactor', subject);
+    attach = (push) => listen(name, (...args) => push(args));
     if (failureName !== undefined) {
-      detachFailures = attachTo(subject, failureName)((args) => facade.emit(failureName, ...args));
+      detachFailures = listen(failureName, (...args) => facade.emit(failureName, ...args));
     }
   }
 
@@ -79,8 +64,10 @@ export const bind = (
     need(Array.isArray(args), 'Preactor', 'a reducer that returns an array');
     facade.emit(name, ...args);
   });
-  return [
-    { ...chain, timeoutStages: [], intervalStages: [], detachFailures },
-    [connectTo(facade, [name, failureName]), name, failureName],
-  ];
+  facade.ownBinding = { ...chain, timeoutStages: [], intervalStages: [], detachFailures };
+  facade['@@preactor'] = {
+    connect: (next, error, _end, scope) => hold(scope, observe(facade, { next, error })),
+    valueName: name,
+    errorName: failureName,
+  };
 };

@@ -1,4 +1,5 @@
-import { need, needFunction } from '../protocol/check.js';
+import { insist } from '../checks/insist.js';
+import { needFunction } from '../checks/shapes.js';
 import type { Name } from '../runtime/types.js';
 
 /** A listener, or the wrapper that `once` puts around one. */
@@ -109,7 +110,7 @@ export class Emitter {
   }
 
   setMaxListeners(n: number): this {
-    need(typeof n === 'number' && n >= 0, 'setMaxListeners', 'an unsigned integer');
+    insist(typeof n === 'number' && n >= 0, 'setMaxListeners', 'an unsigned integer');
     this.listenerLimit = n;
     return this;
   }

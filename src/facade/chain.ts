@@ -1,7 +1,10 @@
-import { need } from '../protocol/check.js';
+import { insist } from '../checks/insist.js';
 import type { Transducer } from '../protocol/types.js';
 import { createStages, type Push, type Stage } from './stage.js';
-import { createThrowingQueue } from './throwingQueue.js';
+import { attempt } from '../runtime/attempt.js';
+import { createQueue, type Queued } from '../runtime/queue.js';
+import { report } from '../runtime/report.js';
+import type { Fail } from '../runtime/types.js';
 
 /** Where a new stage goes among those before it. */
 export type Order = (stages: Stage[], added: Stage) => Stage[];
@@ -22,17 +25,25 @@ export interface Chain {
 
 /** `attach` is all that holds the subject, so the chain is disposed once it has dropped that. */
 export const createChain = (order: Order, attach: Attach | undefined, deliver: Push): Chain => {
-  const [queued, fail] = createThrowingQueue();
-  const [createStage, feed] = createStages(queued, fail, deliver, () => putIntoEffect(current));
+  // As with an emitter, an exception reaches whoever set the event going, once all that waits has
+  // gone through. Only one can be thrown; any others are reported as uncaught.
+  const errors: unknown[] = [];
+  const fail: Fail = (error) => (errors.length ? report(error) : errors.push(error));
+  const queue = createQueue(() => {
+    if (errors.length) throw errors.pop();
+  });
+  const queued: Queued = (task) => queue((_, value) => attempt(task, fail, value));
+  const { createStage, sendTo } = createStages(queued, fail, deliver, () => putIntoEffect(current));
   const arrangements: Stage[][] = [];
   const entryPoints: Chain['entryPoints'] = [];
   const all: Stage[] = [];
   let current: Stage[];
   let detach: (() => void) | undefined;
 
-  const route = (stages: Stage[]) => stages.map((stage, i) => (stage.following = stages[i + 1]));
+  const route = (stages: Stage[]): void =>
+    stages.forEach((stage, i) => (stage.following = stages[i + 1]));
 
-  const push = queued((args: unknown[]) => attach && feed(current[0], args));
+  const push = queue((_, args: unknown[]) => attach && sendTo(current[0], args));
 
   const putIntoEffect = (stages: Stage[]): void => {
     route((current = stages));
@@ -47,7 +58,7 @@ export const createChain = (order: Order, attach: Attach | undefined, deliver: P
   const record = (stages: Stage[]): void => {
     const pushAside = queued((args: unknown[]) => {
       route(stages);
-      if (attach) feed(stages[0], args);
+      if (attach) sendTo(stages[0], args);
       route(current);
     });
     entryPoints.push((...args) => pushAside(args));
@@ -65,7 +76,7 @@ export const createChain = (order: Order, attach: Attach | undefined, deliver: P
       record(order(current, stage));
     },
     goTo: (index) => {
-      need(typeof index === 'number' && arrangements[index], 'reset', 'an index of transducers');
+      insist(typeof index === 'number' && arrangements[index], 'reset', 'an index of transducers');
       putIntoEffect(arrangements[index]);
     },
     silence: (group) => {

@@ -14,7 +14,7 @@ export const createFacade = (order: Order): FluentConstructor => {
     if (!(this instanceof Preactor)) return Reflect.construct(Preactor, args);
     const facade = this as Methods;
     initEmitter(facade);
-    [facade.ownBinding, facade['@@preactor']] = bind(facade, order, ...args);
+    bind(facade, order, ...args);
   }
   Object.setPrototypeOf(Preactor.prototype, Methods.prototype);
   return Preactor as unknown as FluentConstructor;

@@ -9,13 +9,13 @@ import { limit } from '../../operators/limit.js';
 import { mask } from '../../operators/mask.js';
 import { notWithin } from '../../operators/notWithin.js';
 import { onlyWithin } from '../../operators/onlyWithin.js';
-import { needFunction } from '../protocol/check.js';
+import { needFunction, needObserver } from '../checks/shapes.js';
 import type { Transducer } from '../protocol/types.js';
-import { handlersOf } from '../runtime/observer.js';
-import type { Connect, Observer, Source } from '../runtime/types.js';
+import type { Observer, Source } from '../runtime/types.js';
 import type { Binding } from './bind.js';
 import type { Chain } from './chain.js';
 import { distinctArgs } from './distinctArgs.js';
+import { observe } from './observe.js';
 import type { Stage } from './stage.js';
 
 /** Arguments that go to the operator as they came. Users see the signatures in `types.ts`. */
@@ -90,7 +90,7 @@ export class Methods extends Emitter {
   }
 
   clearOwnTimeout(): this {
-    this.ownBinding.timeoutStages.map((stage) => stage.restart());
+    for (const stage of this.ownBinding.timeoutStages) stage.restart();
     return this;
   }
 
@@ -104,8 +104,9 @@ export class Methods extends Emitter {
     return this;
   }
 
-  subscribe(observer: Observer<unknown>): () => void {
-    return this['@@preactor'][0](...(handlersOf(observer) as Parameters<Connect<unknown>>));
+  subscribe(observer: ((value: unknown) => void) | Observer<unknown>): () => void {
+    needObserver(observer);
+    return observe(this, typeof observer === 'function' ? { next: observer } : observer);
   }
 
   dispose(): this {

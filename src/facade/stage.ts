@@ -1,5 +1,9 @@
-import type { Extras, Reduced, Transducer, Transformer } from '../protocol/types.js';
-import type { Fail, Gate, Queued } from '../runtime/gate.js';
+import { isReduced } from '../protocol/reduced.js';
+import type { Extras, Step, Transducer, Transformer } from '../protocol/types.js';
+import type { Gate, Run } from '../runtime/gate.js';
+import type { Queued } from '../runtime/queue.js';
+import { createScope, shut } from '../runtime/scope.js';
+import type { Fail } from '../runtime/types.js';
 
 /** Takes the arguments of one event. */
 export type Push = (args: unknown[]) => void;
@@ -15,26 +19,26 @@ export interface Stage {
   restart(): void;
 }
 
-export type Stages = [
-  createStage: (operator: Transducer) => Stage,
-  feed: (stage: Stage | undefined, args: unknown[]) => void,
-];
+/** The means to make the stages of one facade, and to send an event into one. */
+export interface Stages {
+  createStage: (operator: Transducer) => Stage;
+  sendTo: (stage: Stage | undefined, args: unknown[]) => void;
+}
 
-/** Gives the means to make the stages of one facade, and to send an event into one. */
 export const createStages = (
   queued: Queued,
   fail: Fail,
   deliver: Push,
   onStop: () => void,
 ): Stages => {
-  const feed: Stages[1] = (stage, args) => {
+  const sendTo: Stages['sendTo'] = (stage, args) => {
     // Caught at every stage, so that a throwing listener cannot make `limit` miss its stop.
     try {
       if (!stage) {
         deliver(args);
       } else if (!stage.isOver) {
-        const reply = stage.transformer['@@transducer/step'](stage, args) as Reduced | undefined;
-        if (reply?.['@@transducer/reduced']) {
+        const reply = stage.transformer['@@transducer/step'](stage, args);
+        if (reply !== stage && isReduced(reply)) {
           stage.isOver = true;
           onStop();
         }
@@ -44,17 +48,18 @@ export const createStages = (
     }
   };
 
-  const createStage: Stages[0] = (operator) => {
+  const createStage: Stages['createStage'] = (operator) => {
+    const step: Step<unknown> = (acc, args) => {
+      sendTo(stage.following, args as unknown[]);
+      return acc;
+    };
     // The facade has no end, so of a gate's duties this one has only to serve timers.
-    const gate: Gate = {
+    const gate = {
+      ...createScope(fail),
       '@@transducer/init': () => gate,
-      '@@transducer/step': (acc, args) => {
-        feed(stage.following, args as unknown[]);
-        return acc;
-      },
-      shut: () => {},
-      linkOperator: (next, operator) => operator(next) as Gate,
-      cleanups: [] as Gate['cleanups'],
+      '@@transducer/step': step,
+      plainStep: step,
+      ownRun: { guard: (transformer) => transformer } as Run,
       queued,
     } as Gate;
     const transformer = operator(gate);
@@ -63,12 +68,13 @@ export const createStages = (
       following: undefined,
       isOver: (transformer as Extras).wantsNothing,
       restart: () => {
-        gate.cleanups.splice(0).map((cleanup) => cleanup());
+        shut(gate);
+        gate.isOpen = true;
         stage.transformer = operator(gate);
       },
     };
     return stage;
   };
 
-  return [createStage, feed];
+  return { createStage, sendTo };
 };

@@ -1,5 +1,5 @@
-import type { Moment } from '../helpers/span.js';
-import type { ArgsOf, First, NameOf, Subject, SubjectGiven } from '../helpers/subjectTypes.js';
+import type { Moment } from '../time/moment.js';
+import type { ArgsOf, First, NameOf, Subject, SubjectGiven } from '../events/subjectTypes.js';
 import type { ArrayReducer, LatestReducer } from '../protocol/reducerTypes.js';
 import type { Reducer } from '../protocol/types.js';
 import type { Name, Observer, Source } from '../runtime/types.js';

@@ -1,4 +1,4 @@
-import { needFunction } from './check.js';
+import { needFunctions } from '../checks/shapes.js';
 import type { Compose } from './composeTypes.js';
 import type { Extras, Transducer } from './types.js';
 
@@ -10,10 +10,10 @@ import type { Extras, Transducer } from './types.js';
  * const firstNames = compose(filter(isAdmin), map(fullName), take(10));
  */
 export const compose = ((...operators: Transducer[]): Transducer => {
-  for (const operator of operators) needFunction(operator, 'compose');
-  return (next) =>
-    operators.reduceRight(
-      (next as Extras).linkOperator ?? ((next, operator) => operator(next)),
-      next,
-    );
+  needFunctions(operators, 'compose');
+  return (last) =>
+    operators.reduceRight((next, operator) => {
+      const transformer = operator(next);
+      return (last as Extras).ownRun?.guard(transformer) ?? transformer;
+    }, last);
 }) as Compose;

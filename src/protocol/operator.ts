@@ -1,4 +1,4 @@
-import { needFunction } from './check.js';
+import { needFunction } from '../checks/shapes.js';
 import { drain } from './drain.js';
 import type { Operator, Step } from './types.js';
 
@@ -19,7 +19,8 @@ export const operator = <In, Out = In>(
     return {
       '@@transducer/init': () => next['@@transducer/init'](),
       '@@transducer/step': setup((acc, value) => next['@@transducer/step'](acc, value), held),
-      '@@transducer/result': (acc) => drain(next, held, acc),
+      // Emptied, because Ramda's `chain` comes here after every value.
+      '@@transducer/result': (acc) => drain(next, held.splice(0), acc),
     };
   };
 };

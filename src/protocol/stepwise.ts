@@ -1,3 +1,4 @@
+import { stepOf } from './stepOf.js';
 import type { Extras, Operator, Step } from './types.js';
 
 /**
@@ -8,7 +9,7 @@ export const stepwise =
   <In, Out = In>(setup: (next: Step<Out>) => Step<In>, wantsNothing?: boolean): Operator<In, Out> =>
   (next) => ({
     '@@transducer/init': () => next['@@transducer/init'](),
-    '@@transducer/step': setup((acc, value) => next['@@transducer/step'](acc, value)),
+    '@@transducer/step': setup(stepOf(next)),
     '@@transducer/result': (acc) => next['@@transducer/result'](acc),
     wantsNothing: wantsNothing || (next as Extras).wantsNothing,
   });

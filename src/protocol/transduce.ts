@@ -1,6 +1,7 @@
-import { need, needFunction } from './check.js';
+import { need, needFunction, needIterable, needReducer } from '../checks/shapes.js';
 import { drain } from './drain.js';
 import type { AnyReducer, ArrayReducer, LatestReducer, ReducerFunction } from './reducerTypes.js';
+import { toReducer } from './toReducer.js';
 import type { Extras, Reducer, Slot, Transducer } from './types.js';
 
 interface Transduce {
@@ -35,19 +36,11 @@ export const transduce = ((
   ...initial: unknown[]
 ): unknown => {
   needFunction(operator, 'transduce');
-  // `needIterable`, written out for the same reason as `unreduced` in `drain`.
-  need(values?.[Symbol.iterator], 'transduce', 'an iterable');
-  if (!(reducer as Reducer<unknown> | undefined)?.['@@transducer/step']) {
-    needFunction(reducer, 'transduce');
-    need(0 in initial, 'transduce', 'an initial value');
-    reducer = {
-      // Only timed operators ask, to learn whether they are in a pipeline.
-      '@@transducer/init': () => [],
-      '@@transducer/step': reducer as ReducerFunction<unknown, unknown>,
-      '@@transducer/result': (acc) => acc,
-    };
-  }
-  const next = operator(reducer as Reducer<unknown>);
+  needIterable(values, 'transduce');
+  needReducer(reducer, 'transduce');
+  const object = toReducer(reducer);
+  need(object === reducer || 0 in initial, 'transduce', 'an initial value');
+  const next = operator(object);
   return drain(
     next,
     (next as Extras).wantsNothing ? [] : values,

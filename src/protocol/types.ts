@@ -39,10 +39,12 @@ export type Slot<In, Out> = (next: Transformer<unknown>, input?: [In]) => Stage<
 /** An operator as the runtime sees it, once the public signatures have checked the chain. */
 export type Transducer = (next: Transformer<unknown>) => Transformer<unknown>;
 
-/** What preactor's own transformers add to the protocol. The build shortens both names. */
+/** What preactor's own transformers add to the protocol. The build shortens these names. */
 export interface Extras {
   /** Set when no value is wanted at all, which the protocol can only say in reply to one. */
   wantsNothing?: boolean;
-  /** Set on a pipeline's gates: builds `operator` on `next`, with a new gate in front of it. */
-  linkOperator?: (next: Transformer<unknown>, operator: Transducer) => Transformer<unknown>;
+  /** The step again, if it needs no `this`. A flag would outlive a copy that replaces the step. */
+  plainStep?: unknown;
+  /** Set on a pipeline's gates. `guard` puts a new gate in front of a transformer. */
+  ownRun?: { guard: (transformer: Transformer<unknown>) => Transformer<unknown> };
 }

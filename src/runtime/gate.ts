@@ -1,32 +1,96 @@
-import type { Transformer } from '../protocol/types.js';
+import { isReduced, reduced } from '../protocol/reduced.js';
+import type { Extras, Step, Transformer } from '../protocol/types.js';
+import { attempt } from './attempt.js';
+import type { Queue, Queued } from './queue.js';
+import { hold, shut, type Scope } from './scope.js';
 
-export type Fail = (error: unknown) => void;
+/** Takes a failure, and the gate at which it arose. It must not throw. */
+export type Raise = (error: unknown, origin?: Gate) => void;
 
-/** Wraps a task so that a call of it waits until the tasks before it have finished. */
-export type Queued = <T = void>(task: (value: T) => unknown) => (value: T) => void;
+/** What a transformer may add to the protocol, to take over a duty of its gate. */
+export interface Hooks {
+  /** Replaces the result step. The transformer then shuts the next gate itself, when it is done. */
+  onEnd?: () => void;
+  /** Takes the failures raised before the transformer, which would otherwise skip it. */
+  onFailure?: Raise;
+}
+
+/** What comes after the last gate. It is open for as long as somebody listens. */
+export interface Outlet extends Scope {
+  raise: Raise;
+  /** Hears by how many the values that wait for room in an operator have grown or shrunk. */
+  onBacklog?: (change: number) => void;
+}
+
+/** What the gates of one run share. */
+export interface Run {
+  outlet: Outlet;
+  queue: Queue;
+  /** Puts a gate in front of a transformer, as the new front of the chain. */
+  guard: (transformer: Transformer<unknown>) => Gate;
+}
 
 /**
  * A gate stands in front of every transformer of a pipeline, ours or another library's. It catches
  * what the transformer throws, shuts when it stops, and runs its result step exactly once.
  *
+ * It is open while values may come in, and holds whatever sends them: the gate before it, or the
+ * source. So shutting it releases all that is before it, and then queues the end for what is after.
+ *
  * A gate is also the accumulator and what `init` returns, which is how a timed operator reaches
- * the pipeline through transducers that know nothing of it.
+ * the run through transducers that know nothing of it.
  */
-export interface Gate {
-  '@@transducer/init': () => Gate;
-  '@@transducer/step': (acc: unknown, value: unknown) => unknown;
-  /**
-   * Does nothing. The gates pass the end along themselves, because a transformer may throw before
-   * it gets here, or come here early, as Ramda's `chain` does after every value.
-   */
-  '@@transducer/result': (acc: unknown) => unknown;
-  /** Shuts this gate and releases all that is before it. Must be called from a queued task. */
-  shut: () => void;
-  linkOperator: (next: Gate, operator: (next: Gate) => Transformer<unknown>) => Gate;
-  /**
-   * One stack for the whole run. Chains are built from the listener back to the source, so all
-   * that is before a gate lies above it, and a gate is open while its own entry is still there.
-   */
-  cleanups: (() => void)[];
+export interface Gate extends Transformer<unknown>, Scope {
+  plainStep: Step<unknown>;
+  ownRun: Run;
+  /** Sends a failure along the gates, to the first `onFailure` or else to the outlet. */
+  raise: Raise;
+  /** The run's queue, for tasks whose failures arise at this gate. */
   queued: Queued;
 }
+
+export const createGate = (
+  inner: Transformer<unknown> & Hooks & Extras,
+  after: Gate | Outlet,
+  run: Run,
+): Gate => {
+  // Every event comes through here. Comparing with `true` is faster than testing for truth.
+  const step: Step<unknown> = (acc, value) => {
+    try {
+      if (gate.isOpen === true) {
+        const reply = inner['@@transducer/step'](acc, value);
+        if (reply !== acc && isReduced(reply)) shut(gate);
+      }
+    } catch (error) {
+      gate.raise(error);
+    }
+    return gate.isOpen === true ? acc : reduced(acc);
+  };
+
+  const gate: Gate = {
+    '@@transducer/init': () => gate,
+    '@@transducer/step': step,
+    // The gates pass the end along themselves, because a transformer may throw before it gets
+    // here, or come here early, as Ramda's `chain` does after every value.
+    '@@transducer/result': (acc) => acc,
+    plainStep: step,
+    isOpen: true,
+    releases: [],
+    raise: (error, origin = gate) => (inner.onFailure ?? after.raise)(error, origin),
+    queued: (task) => run.queue((_, value) => attempt(task, gate.raise, value)),
+    ownRun: run,
+  };
+
+  const end = (): void => {
+    // With nobody listening, what is held is dropped.
+    if (!run.outlet.isOpen) return;
+    if (inner.onEnd) return inner.onEnd();
+    attempt(() => inner['@@transducer/result'](gate), gate.raise);
+    shut(after);
+  };
+
+  hold(gate, gate.queued(end));
+  hold(after, () => shut(gate));
+  if (inner.wantsNothing) gate.queued(shut)(gate);
+  return gate;
+};

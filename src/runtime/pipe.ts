@@ -1,29 +1,12 @@
-import { needFunction } from '../protocol/check.js';
+import { needFunction, needFunctions, needObserver, needSource } from '../checks/shapes.js';
 import type { Transducer } from '../protocol/types.js';
-import { handlersOf } from './observer.js';
 import type { Pipe } from './pipeTypes.js';
 import { report } from './report.js';
 import { run } from './run.js';
-import { needSource } from './source.js';
-import type { Name, Preactor, Source } from './types.js';
+import { createScope, hold, shut, type Scope } from './scope.js';
+import type { Listener, Name, Observer, Preactor, Source } from './types.js';
 
-type Listener = (value: never) => void;
-
-/** A listener for each channel. One added by name also notes what `off` will ask for. */
-type Entry = [
-  value?: Listener | false,
-  failure?: Listener | false,
-  end?: Listener | false,
-  name?: Name,
-  original?: Listener,
-];
-
-const enum At {
-  Value,
-  Failure,
-  End,
-  Name,
-}
+type Callback = (value: never) => void;
 
 /**
  * Applies `operators` to `source`, left to right. Nothing happens until the first listener comes;
@@ -34,20 +17,27 @@ const enum At {
  */
 export const pipe = ((source: Source<unknown>, ...operators: Transducer[]) => {
   needSource(source, 'pipe');
-  for (const operator of operators) needFunction(operator, 'pipe');
+  needFunctions(operators, 'pipe');
+  const { connect, onLateListener, valueName = 'data', errorName = 'error' } = source['@@preactor'];
 
-  // Replaced on every change, so that an event goes to those who were listening when it came.
-  let entries: Entry[] = [];
-  let stop: (() => void) | undefined;
-  const [connect, valueName = 'data', errorName = 'error'] = source['@@preactor'];
+  const listeners = new Set<Listener>();
+  /** Lets `off` find a listener without a search through all of them. */
+  const byCallback = new WeakMap<Callback, Listener[]>();
+  /** Made at the first event after a change, so that an event goes to those who were listening. */
+  let audience: Listener[] | undefined;
+  let outlet: Scope | undefined;
 
-  const notify = (audience: Entry[], channel: Exclude<At, At.Name>, value?: unknown): void => {
-    let unheard = channel === At.Failure;
-    for (const entry of audience) {
+  /** Makes the step that calls one method of each listener. */
+  const notify = (method: keyof Observer<unknown>) => (_?: unknown, value?: unknown) => {
+    const present = (audience ??= [...listeners]);
+    let unheard = method === 'error';
+    // They are gone before they hear of the end, so that one who comes then starts afresh.
+    if (method === 'complete') present.forEach(remove);
+    for (const { observer, receiver = observer } of present) {
       try {
-        if (entry[channel]) {
+        if (observer?.[method]) {
           unheard = false;
-          entry[channel].call(preactor, value as never);
+          observer[method].call(receiver, value);
         }
       } catch (error) {
         report(error);
@@ -56,56 +46,70 @@ export const pipe = ((source: Source<unknown>, ...operators: Transducer[]) => {
     if (unheard) report(value);
   };
 
-  const remove = (entry?: Entry) => {
-    entries = entries.filter((other) => other !== entry);
-    if (!entries.length) stop?.();
+  const remove = (listener?: Listener) => {
+    audience = undefined;
+    if (listeners.delete(listener!) && !listeners.size) shut(outlet!);
     return preactor;
   };
 
-  const add = (...entry: Entry) => {
-    entries = [...entries, entry];
-    if (entries.length < 2) {
-      run(
-        connect,
-        operators,
-        (_, value) => notify(entries, At.Value, value),
-        (error) => notify(entries, At.Failure, error),
-        () => notify(entries.splice(0), At.End),
-        (stopRun) => (stop = stopRun),
-      );
+  const silence = (listener: Listener) => {
+    listener.observer = undefined;
+    return remove(listener);
+  };
+
+  const add = (listener: Listener) => {
+    audience = undefined;
+    listeners.add(listener);
+    if (outlet?.isOpen) {
+      onLateListener?.(listener);
+    } else {
+      outlet = createScope((error) => notify('error')(outlet, error));
+      run(connect, operators, outlet, notify('next'), notify('complete'));
     }
-    return () => {
-      // Unlike `off`, this holds for an event that is already on its way.
-      entry.length = 0;
-      remove(entry);
-    };
+    return () => void silence(listener);
   };
 
-  const listen = (name: Name, listener: Listener, call: Listener) => {
-    needFunction(listener, 'on');
-    add(name === valueName && call, name === errorName && call, false, name, listener);
+  const listenersWith = (callback: Callback): Listener[] =>
+    (byCallback.get(callback) ?? []).filter((listener) => listeners.has(listener));
+
+  const listen = (once: boolean) => (name: Name, callback: Callback) => {
+    needFunction(callback, 'on');
+    const call = (value: never): void => callback.call(once ? silence(listener) : preactor, value);
+    const listener = {
+      observer: { next: name === valueName && call, error: name === errorName && call },
+      eventName: name,
+    } as Listener;
+    byCallback.set(callback, [listener, ...listenersWith(callback)]);
+    add(listener);
     return preactor;
   };
 
-  const off = (name: Name, listener: Listener) => {
-    needFunction(listener, 'off');
-    return remove(entries.findLast((entry) => entry[At.Name] === name && entry.includes(listener)));
+  // Does not silence: as in Node, the listener still gets an event that is already on its way.
+  const off = (name: Name, callback: Callback) => {
+    needFunction(callback, 'off');
+    return remove(listenersWith(callback).find((listener) => listener.eventName === name));
   };
 
   const preactor: Preactor<unknown> = {
-    '@@preactor': [add, valueName, errorName],
-    on: (name: Name, listener: Listener) => listen(name, listener, listener),
-    once: (name: Name, listener: Listener) => {
-      const call: Listener = (value) => listener.call(off(name, call), value);
-      return listen(name, listener, call);
+    '@@preactor': {
+      connect: (next, error, complete, scope) =>
+        hold(scope, add({ observer: { next, error, complete } })),
+      valueName,
+      errorName,
     },
+    on: listen(false),
+    once: listen(true),
     off,
     removeListener: off,
-    subscribe: (observer) => add(...handlersOf(observer)),
-    dispose: () => {
-      entries.splice(0).map((entry) => (entry.length = 0));
-      remove();
+    subscribe: (observer) => {
+      needObserver(observer);
+      return add(
+        typeof observer === 'function'
+          ? { observer: { next: observer }, receiver: preactor }
+          : { observer },
+      );
     },
+    dispose: () => [...listeners].forEach(silence),
   };
   return preactor;
 }) as Pipe;

@@ -1,13 +1,25 @@
-import { need } from '../protocol/check.js';
-import type { Source } from './types.js';
+import type { Connect, Name, Source } from './types.js';
 
+/** Whether `value` is a source: something that `pipe` takes as it is. */
 export const isSource = (value: unknown): value is Source<unknown> =>
   !!(value as Partial<Source<unknown>> | undefined)?.['@@preactor'];
 
-/** Does not call `isSource`, so that a program with only `pipe` need not ship it. */
-export const needSource = (value: unknown, name: string): void =>
-  need(
-    (value as Partial<Source<unknown>> | undefined)?.['@@preactor'],
-    name,
-    'from, fromEvent or fromPromise',
-  );
+/** Makes a source. If `connect` throws, the source fails and then ends. */
+export const sourceOf = <T, N extends Name = 'data', E extends Name = 'error'>(
+  connect: Connect<T>,
+  valueName?: N,
+  errorName?: E,
+): Source<T, N, E> => ({
+  '@@preactor': {
+    connect: (next, fail, end, scope) => {
+      try {
+        connect(next, fail, end, scope);
+      } catch (error) {
+        fail(error);
+        end();
+      }
+    },
+    valueName,
+    errorName,
+  },
+});

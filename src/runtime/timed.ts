@@ -1,9 +1,11 @@
-import { need } from '../protocol/check.js';
-import type { Transducer } from '../protocol/types.js';
-import type { Gate, Queued } from './gate.js';
+import { insist } from '../checks/insist.js';
+import type { Transducer, Transformer } from '../protocol/types.js';
+import type { Gate, Hooks } from './gate.js';
+import type { Queued } from './queue.js';
+import { hold, shut } from './scope.js';
 
 /** What an operator that emits in its own time does. */
-export interface Timed {
+export interface Timed extends Hooks {
   onValue: (value: unknown) => void;
   /** Its input has ended. It must call `end`, now or when its work is done. */
   onEnd: () => void;
@@ -11,30 +13,33 @@ export interface Timed {
   onRelease: () => void;
 }
 
+export type Emit = (value: unknown) => void;
+
 /**
  * Makes an operator that emits in its own time. `setup` is called once for each run. Whatever
- * wakes it up must come through `queued`, and only then may it call `emit`.
+ * wakes it up must come through `queued`, and only then may it call `emit`, or `raise` on
+ * `output`, which is the gate after it.
  */
 export const timed =
   (
     name: string,
-    setup: (emit: (value: unknown) => void, end: () => void, queued: Queued) => Timed,
+    setup: (emit: Emit, end: () => void, queued: Queued, output: Gate) => Timed,
   ): Transducer =>
   (next) => {
-    const gate = next['@@transducer/init']() as Gate;
-    need((gate as Gate | undefined)?.linkOperator, name, 'pipe()');
-    // Inside another library's `compose` there are no gates, so it brings one for each side.
-    return gate.linkOperator(
-      gate.linkOperator(gate, () => next),
-      (next) => {
-        const { onValue, onEnd, onRelease } = setup(
-          (value) => next['@@transducer/step'](next, value),
-          gate.queued(next.shut),
-          gate.queued,
-        );
-        // The end, passed down the stack, stops at `onEnd`.
-        gate.cleanups.push(onRelease, gate.queued(onEnd));
-        return { ...next, '@@transducer/step': (_, value) => onValue(value) };
-      },
+    const run = (next['@@transducer/init']() as Gate | undefined)?.ownRun as Gate['ownRun'];
+    insist(run, name, 'pipe()');
+    // Inside another library's `compose` there are no gates, so it asks for one on each side.
+    const output = run.guard(next);
+    const hooks = setup(
+      (value) => output.plainStep(output, value),
+      output.queued(() => shut(output)),
+      output.queued,
+      output,
     );
+    const input = run.guard({
+      ...hooks,
+      '@@transducer/step': (_: unknown, value: unknown) => hooks.onValue(value),
+    } as unknown as Transformer<unknown>);
+    hold(output, hooks.onRelease);
+    return input;
   };

@@ -1,19 +1,44 @@
+import type { Scope } from './scope.js';
+
 /** The name of an event. */
 export type Name = string | symbol;
 
-/** Attaches to a source, and returns the function that releases it. It must not throw. */
+export type Fail = (error: unknown) => void;
+
+/**
+ * Attaches to a source, for as long as `scope` is open: whatever releases it goes there. Neither
+ * this nor the listeners may throw.
+ */
 export type Connect<T> = (
   next: (value: T) => void,
-  fail: (error: unknown) => void,
+  fail: Fail,
   end: () => void,
-) => () => void;
+  scope: Scope,
+) => void;
+
+/** One listener of a pipeline. */
+export interface Listener {
+  /** Taken away to silence the listener, even for an event that is already on its way. */
+  observer?: Observer<unknown>;
+  /** The `this` of its methods, if that is not the observer. */
+  receiver?: unknown;
+  /** The name that it was added under, if it was. */
+  eventName?: Name;
+}
 
 /**
  * Something that `pipe` can listen to: values of `T` under the name `N`, failures under `E`.
  * Make one with `fromEvent`, `from` or `create`; what it holds is private.
  */
 export interface Source<T, N extends Name = Name, E extends Name = Name> {
-  readonly '@@preactor': readonly [connect: Connect<T>, valueName?: N, errorName?: E];
+  readonly '@@preactor': {
+    readonly connect: Connect<T>;
+    /** These are `'data'` and `'error'` unless they are given. */
+    readonly valueName?: N;
+    readonly errorName?: E;
+    /** Hears of each listener that joins a pipeline of this source while it runs. */
+    readonly onLateListener?: (listener: Listener) => void;
+  };
 }
 
 /** The listeners for a pipeline's values, its failures and its end. */

@@ -1,23 +1,25 @@
-import { collect, type Collector } from '../helpers/collect.js';
-import { needIterable } from '../protocol/check.js';
-import type { Slot, Transducer } from '../protocol/types.js';
+import { array } from '../../reducers/array.js';
+import { needFunction, needIterable } from '../checks/shapes.js';
+import { isReduced } from '../protocol/reduced.js';
+import type { Extras, Slot, Transformer } from '../protocol/types.js';
 
 function* pull<T>(
-  [output, put, finish, wantsNothing]: Collector<T>,
+  chain: Transformer<unknown> & Extras,
   values: Iterable<unknown>,
 ): Generator<T, void, undefined> {
+  const output: T[] = [];
   // Stays true if the consumer leaves at a `yield`, and then there is nobody to flush to.
   let yielding = false;
   try {
-    for (const value of wantsNothing ? [] : values) {
-      if (put(value)) break;
+    for (const value of chain.wantsNothing ? [] : values) {
+      if (isReduced(chain['@@transducer/step'](output, value))) break;
       yielding = true;
       if (output.length) for (const item of output.splice(0)) yield item;
       yielding = false;
     }
   } finally {
     try {
-      if (!yielding) finish();
+      if (!yielding) chain['@@transducer/result'](output);
     } finally {
       yield* output;
     }
@@ -36,7 +38,8 @@ export const iterate = <In, Out>(
   values: Iterable<In>,
 ): Generator<Out, void, undefined> => {
   needIterable(values, 'iterate');
-  return pull(collect<Out>(operator as Transducer, 'iterate'), values);
+  needFunction(operator, 'iterate');
+  return pull(operator(array as Transformer<unknown>) as Transformer<unknown>, values);
 };
 
 export default iterate;

@@ -1,45 +1,62 @@
-import { collect, type Collector } from '../helpers/collect.js';
-import { need } from '../protocol/check.js';
+import { need, needFunction } from '../checks/shapes.js';
+import type { Pullable } from '../inputs/cursor.js';
+import { createPump, type Pump } from '../inputs/pump.js';
+import type { Readable } from '../inputs/types.js';
 import type { Slot, Transducer } from '../protocol/types.js';
 
-async function* pull<T>(
-  [output, put, finish, wantsNothing]: Collector<T>,
-  values: AsyncIterable<unknown> | Iterable<unknown>,
-): AsyncGenerator<T, void, undefined> {
-  // Stays true if the consumer leaves at a `yield`, and then there is nobody to flush to.
-  let yielding = false;
+async function* pull<T>(pump: Pump<T>, operator: Transducer): AsyncGenerator<T, void, undefined> {
   try {
-    for await (const value of wantsNothing ? [] : values) {
-      if (put(value)) break;
-      yielding = true;
-      if (output.length) for (const item of output.splice(0)) yield item;
-      yielding = false;
+    pump.switchOn([operator]);
+    for (let values; (values = await pump.draw());) {
+      for (const value of values) yield value;
     }
-  } finally {
-    try {
-      if (!yielding) finish();
-    } finally {
-      yield* output;
-    }
+  } catch (error) {
+    // As in `for await`, a failure wins over that of the close which follows it.
+    await pump.switchOff().catch(() => {});
+    throw error;
   }
+  await pump.switchOff();
 }
 
 /**
- * `iterate` for async iterables: the way through a large stream, with backpressure.
+ * Runs any operator over a stream or an async iterable, with backpressure: it reads only while its
+ * consumer waits and no value waits for room. Leaving closes `values`, even while they are idle.
+ * The first failure is thrown, after what later operators hold.
  *
  * @example
- * await pipeline(file, (chunks) => iterateAsync(map(transform), chunks), output);
+ * const saving = compose(splitLines(), batch({ size: 1000 }), mapAsync(save, 4));
+ * for await (const saved of iterateAsync(saving, createReadStream(path))) show(saved);
  */
 export const iterateAsync = <In, Out>(
   operator: Slot<In, Out>,
-  values: AsyncIterable<In> | Iterable<In>,
+  values: AsyncIterable<In> | Iterable<In> | Readable<In>,
 ): AsyncGenerator<Out, void, undefined> => {
+  const input = values as Pullable;
   need(
-    Symbol.asyncIterator in Object(values) || Symbol.iterator in Object(values),
+    input?.getReader ?? input?.[Symbol.asyncIterator] ?? input?.[Symbol.iterator],
     'iterateAsync',
     'an async iterable',
   );
-  return pull(collect<Out>(operator as Transducer, 'iterateAsync'), values);
+  needFunction(operator, 'iterateAsync');
+  const pump = createPump<Out>(input);
+  const generator = pull(pump, operator as Transducer);
+
+  // A generator would hear of these only once a pending `next` has its value, or not at all if it
+  // has not started.
+  const leaving =
+    <A, R>(method: (argument: A) => Promise<R>) =>
+    async (argument: A): Promise<R> => {
+      const [left, closed] = await Promise.allSettled([
+        method.call(generator, argument),
+        pump.switchOff(),
+      ]);
+      if (left.status === 'rejected') throw left.reason;
+      if (closed.status === 'rejected') throw closed.reason;
+      return left.value;
+    };
+  generator.return = leaving(generator.return);
+  generator.throw = leaving(generator.throw);
+  return generator;
 };
 
 export default iterateAsync;

@@ -1,21 +1,21 @@
-import { consume } from '../helpers/consume.js';
-import { createFifo } from '../helpers/fifo.js';
-import { need, needInteger } from '../protocol/check.js';
-import { needSource } from '../runtime/source.js';
+import { consume } from '../runtime/consume.js';
+import { createFifo } from '../runtime/fifo.js';
+import { needCount } from '../checks/numbers.js';
+import { needOptions, needSource } from '../checks/shapes.js';
 import type { Source } from '../runtime/types.js';
 
 const read = <T>(source: Source<T>, limit: number): AsyncIterableIterator<T> => {
   type Answer = IteratorResult<T, undefined>;
-  const [keep, takeValue, unread] = createFifo<T>();
-  const [wait, takeReader, readers] = createFifo<(answer: Answer | Promise<never>) => void>();
+  const unread = createFifo<T>();
+  const readers = createFifo<(answer: Answer | Promise<never>) => void>();
   const done: Answer = { done: true, value: undefined };
   /** Set once the source is over: empty, or holding the failure that is still to be thrown. */
   let outcome: unknown[] | undefined;
 
   const answer = (): void => {
-    while (readers() && (unread() || outcome)) {
-      const reader = takeReader();
-      if (unread()) reader({ done: false, value: takeValue() });
+    while (readers.items.size && (unread.items.size || outcome)) {
+      const reader = readers.dequeue();
+      if (unread.items.size) reader({ done: false, value: unread.dequeue() });
       else reader(outcome?.length ? Promise.reject(outcome.pop()) : done);
     }
   };
@@ -24,8 +24,9 @@ const read = <T>(source: Source<T>, limit: number): AsyncIterableIterator<T> => 
     answer();
   };
   const receive = (value: T): void => {
-    if (unread() >= limit) throw RangeError(`toAsyncIterable has over ${limit} unread values`);
-    keep(value);
+    if (unread.items.size >= limit)
+      throw RangeError(`toAsyncIterable has over ${limit} unread values`);
+    unread.enqueue(value);
     answer();
   };
   const leave = consume(source, [], receive, settle, settle);
@@ -36,13 +37,13 @@ const read = <T>(source: Source<T>, limit: number): AsyncIterableIterator<T> => 
     },
     next: () =>
       new Promise((resolve) => {
-        wait(resolve);
+        readers.enqueue(resolve);
         answer();
       }),
     // Written out, since a generator would not return while a `next` is pending.
     return: async () => {
       leave();
-      while (unread()) takeValue();
+      unread.items.clear();
       settle();
       return done;
     },
@@ -61,10 +62,9 @@ export const toAsyncIterable = <T>(
   options: { limit?: number } = {},
 ): AsyncIterable<T> => {
   needSource(source, 'toAsyncIterable');
-  need(Object(options) === options, 'toAsyncIterable', 'an object');
+  needOptions(options, 'toAsyncIterable');
   const { limit = 100_000 } = options;
-  needInteger(limit, 'toAsyncIterable');
-  need(limit > 0, 'toAsyncIterable', 'a limit of 1 or more');
+  needCount(limit, 'toAsyncIterable', 'a limit', 1);
   return { [Symbol.asyncIterator]: () => read(source, limit) };
 };
 

@@ -1,8 +1,7 @@
-import { attempt } from '../helpers/attempt.js';
-import { consume } from '../helpers/consume.js';
-import { handlersOf } from '../runtime/observer.js';
+import { attempt } from '../runtime/attempt.js';
+import { consume } from '../runtime/consume.js';
 import { report } from '../runtime/report.js';
-import { needSource } from '../runtime/source.js';
+import { needObserver, needSource } from '../checks/shapes.js';
 import type { Observer, Source } from '../runtime/types.js';
 
 declare global {
@@ -27,12 +26,13 @@ type Observable<T> = Subscribable<T> & { [Symbol.observable]: () => Subscribable
 export const toObservable = <T>(source: Source<T>): Observable<T> => {
   needSource(source, 'toObservable');
   const subscribe: Observable<T>['subscribe'] = (observer) => {
-    const [next, fail = report, end] = handlersOf(observer);
-    const guarded =
-      <V = void>(handler?: (value: V) => void) =>
-      (value: V) =>
-        handler && attempt(handler, report, value);
-    return { unsubscribe: consume(source, [], guarded(next), guarded(fail), guarded(end)) };
+    needObserver(observer);
+    const target = typeof observer === 'function' ? { next: observer } : observer;
+    const tell = (method: keyof Observer<T>) => (value?: unknown) => {
+      if (target[method]) attempt(() => target[method]!(value as T), report);
+      else if (method === 'error') report(value);
+    };
+    return { unsubscribe: consume(source, [], tell('next'), tell('error'), tell('complete')) };
   };
   // RxJS picks its key when it loads, which may be before or after a polyfill.
   const observable = {

@@ -1,5 +1,6 @@
-import { consume } from '../helpers/consume.js';
-import { need } from '../protocol/check.js';
+import { consume } from '../runtime/consume.js';
+import { keepLatest } from '../batching/batch.js';
+import { toReducer } from '../protocol/toReducer.js';
 import { unreduced } from '../protocol/reduced.js';
 import type {
   AnyReducer,
@@ -9,7 +10,7 @@ import type {
   Seeded,
 } from '../protocol/reducerTypes.js';
 import type { Reducer, Transducer } from '../protocol/types.js';
-import { needSource } from '../runtime/source.js';
+import { needReducer, needSource } from '../checks/shapes.js';
 import type { Source } from '../runtime/types.js';
 
 interface ToPromise {
@@ -26,18 +27,10 @@ interface ToPromise {
  * @example
  * const lines = await toPromise(from(readline), array);
  */
-export const toPromise = ((source: Source<unknown>, given: AnyReducer = (_, value) => value) => {
+export const toPromise = ((source: Source<unknown>, given: AnyReducer = keepLatest) => {
   needSource(source, 'toPromise');
-  const reducer = (
-    typeof given === 'function'
-      ? {
-          '@@transducer/init': () => undefined,
-          '@@transducer/step': given,
-          '@@transducer/result': (acc) => acc,
-        }
-      : given
-  ) satisfies Reducer<unknown>;
-  need(reducer?.['@@transducer/step'], 'toPromise', 'a reducer');
+  needReducer(given, 'toPromise');
+  const reducer = toReducer(given);
   return new Promise((resolve, reject) => {
     let acc = reducer['@@transducer/init']();
     const reducing: Transducer = (next) => ({

@@ -1,9 +1,8 @@
-import { join } from '../helpers/join.js';
-import type { ValueOf } from '../helpers/toSource.js';
-import { needSource } from '../runtime/source.js';
-import type { Connect, Source } from '../runtime/types.js';
-
-type Latest<Sources> = { [I in keyof Sources]: ValueOf<Sources[I]> };
+import { join } from '../combining/join.js';
+import type { ValuesOf } from '../inputs/types.js';
+import { needSources } from '../checks/shapes.js';
+import { sourceOf } from '../runtime/source.js';
+import type { Source } from '../runtime/types.js';
 
 /**
  * A source of a new array of the latest values, whenever one of `sources` gives a value and all
@@ -15,19 +14,18 @@ type Latest<Sources> = { [I in keyof Sources]: ValueOf<Sources[I]> };
  */
 export const combineLatest = <Sources extends Source<unknown>[]>(
   ...sources: Sources
-): Source<Latest<Sources>, 'data', 'error'> => {
-  sources.map((source) => needSource(source, 'combineLatest'));
-  const connect: Connect<Latest<Sources>> = (next, fail, end) => {
+): Source<ValuesOf<Sources>, 'data', 'error'> => {
+  needSources(sources, 'combineLatest');
+  return sourceOf((next, fail, end, scope) => {
     const latest: unknown[] = [];
     let silent = sources.length;
     const update = (value: unknown, index: number): void => {
       if (!(index in latest)) silent--;
       latest[index] = value;
-      if (!silent) next([...latest] as Latest<Sources>);
+      if (!silent) next([...latest] as ValuesOf<Sources>);
     };
-    return join(sources, update, fail, end);
-  };
-  return { '@@preactor': [connect] };
+    join(sources, update, fail, end, scope);
+  });
 };
 
 export default combineLatest;

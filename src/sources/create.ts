@@ -1,5 +1,7 @@
-import { producing } from '../helpers/producing.js';
-import { isFunction, needFunction } from '../protocol/check.js';
+import { isFunction } from '../checks/isFunction.js';
+import { needFunction } from '../checks/shapes.js';
+import { hold } from '../runtime/scope.js';
+import { sourceOf } from '../runtime/source.js';
 import type { Source } from '../runtime/types.js';
 
 interface Emitter<T> {
@@ -23,9 +25,9 @@ export const create = <T>(
   producer: (emitter: Emitter<T>) => (() => unknown) | void,
 ): Source<T, 'data', 'error'> => {
   needFunction(producer, 'create');
-  return producing((next, error, complete) => {
+  return sourceOf((next, error, complete, scope) => {
     const cleanup = producer({ next, error, complete });
-    return () => isFunction(cleanup) && cleanup();
+    if (isFunction(cleanup)) hold(scope, () => cleanup());
   });
 };
 

@@ -1,4 +1,5 @@
-import { toSource, type Input, type ValueOf } from '../helpers/toSource.js';
+import { toSource } from '../inputs/toSource.js';
+import type { Input, ValueOf } from '../inputs/types.js';
 import type { Source } from '../runtime/types.js';
 
 type SourceOf<I> =

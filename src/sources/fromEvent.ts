@@ -1,4 +1,4 @@
-import { eventSource } from '../helpers/eventSource.js';
+import { eventSource } from '../events/eventSource.js';
 import type {
   ArgsOf,
   EventOptions,
@@ -6,7 +6,7 @@ import type {
   NameOf,
   Subject,
   SubjectGiven,
-} from '../helpers/subjectTypes.js';
+} from '../events/subjectTypes.js';
 import type { Name, Source } from '../runtime/types.js';
 
 interface FromEvent {

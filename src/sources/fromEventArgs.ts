@@ -1,12 +1,12 @@
-import { eventSource } from '../helpers/eventSource.js';
+import { eventSource } from '../events/eventSource.js';
 import type {
   ArgsOf,
   EventOptions,
   NameOf,
   Subject,
   SubjectGiven,
-} from '../helpers/subjectTypes.js';
-import type { Name, Source } from '../runtime/types.js';
+} from '../events/subjectTypes.js';
+import type { Connect, Name, Source } from '../runtime/types.js';
 
 interface FromEventArgs {
   <Args extends unknown[] = never, N extends Name = Name, E extends Name = Name>(
@@ -32,10 +32,10 @@ export const fromEventArgs = ((
   name: Name,
   options?: EventOptions,
 ): Source<unknown> => {
-  const [connect, ...names] = eventSource('fromEventArgs')(subject, name, options)['@@preactor'];
-  return {
-    '@@preactor': [(next, fail, end) => connect((...args) => next(args), fail, end), ...names],
-  };
+  const events = eventSource('fromEventArgs')(subject, name, options)['@@preactor'];
+  const connect: Connect<unknown> = (next, ...rest) =>
+    events.connect((...args) => next(args), ...rest);
+  return { '@@preactor': { ...events, connect } };
 }) as FromEventArgs;
 
 export default fromEventArgs;

@@ -1,5 +1,5 @@
-import { connectPromise, isThenable } from '../helpers/connectPromise.js';
-import { need } from '../protocol/check.js';
+import { isThenable, promiseSource } from '../inputs/promiseSource.js';
+import { need } from '../checks/shapes.js';
 import type { Source } from '../runtime/types.js';
 
 /**
@@ -10,7 +10,7 @@ import type { Source } from '../runtime/types.js';
  */
 export const fromPromise = <T>(thenable: PromiseLike<T>): Source<T, 'resolved', 'rejected'> => {
   need(isThenable(thenable), 'fromPromise', 'a promise');
-  return { '@@preactor': [connectPromise(thenable), 'resolved', 'rejected'] };
+  return promiseSource(thenable);
 };
 
 export default fromPromise;

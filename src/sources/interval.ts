@@ -1,6 +1,8 @@
-import { needDuration } from '../helpers/timer.js';
-import { needFlag } from '../protocol/check.js';
-import type { Connect, Source } from '../runtime/types.js';
+import { needDuration } from '../checks/numbers.js';
+import { needFlag } from '../checks/shapes.js';
+import { hold } from '../runtime/scope.js';
+import { sourceOf } from '../runtime/source.js';
+import type { Source } from '../runtime/types.js';
 
 /**
  * A source that counts from 0, every `ms`. It never ends.
@@ -10,13 +12,12 @@ import type { Connect, Source } from '../runtime/types.js';
 export const interval = (ms: number, unref: boolean = false): Source<number, 'data', 'error'> => {
   needDuration(ms, 'interval');
   needFlag(unref, 'interval');
-  const connect: Connect<number> = (next) => {
+  return sourceOf((next, _fail, _end, scope) => {
     let count = 0;
     const timer = setInterval(() => next(count++), ms);
     if (unref) timer.unref?.();
-    return () => clearInterval(timer);
-  };
-  return { '@@preactor': [connect] };
+    hold(scope, () => clearInterval(timer));
+  });
 };
 
 export default interval;

@@ -1,7 +1,8 @@
-import { join } from '../helpers/join.js';
-import type { ValueOf } from '../helpers/toSource.js';
-import { needSource } from '../runtime/source.js';
-import type { Connect, Source } from '../runtime/types.js';
+import { join } from '../combining/join.js';
+import type { ValueOf } from '../inputs/types.js';
+import { needSources } from '../checks/shapes.js';
+import { sourceOf } from '../runtime/source.js';
+import type { Source } from '../runtime/types.js';
 
 /**
  * A source of the values and failures of all `sources`. It ends when all have ended.
@@ -13,9 +14,10 @@ import type { Connect, Source } from '../runtime/types.js';
 export const merge = <Sources extends Source<unknown>[]>(
   ...sources: Sources
 ): Source<ValueOf<Sources[number]>, 'data', 'error'> => {
-  sources.map((source) => needSource(source, 'merge'));
-  const connect: Connect<unknown> = (next, fail, end) => join(sources, next, fail, end);
-  return { '@@preactor': [connect as Connect<never>] };
+  needSources(sources, 'merge');
+  return sourceOf((next, fail, end, scope) =>
+    join(sources, (value) => next(value as never), fail, end, scope),
+  );
 };
 
 export default merge;

@@ -1,0 +1,59 @@
+// The checks that TypeScript makes too. The production build leaves out every statement that calls
+// one of them, arguments and all, so those arguments must have no effects.
+
+/** Throws the error of a wrong argument: "`name` needs `what`". */
+export const explain = (Failure: (message: string) => Error, name: string, what: string): void => {
+  throw Failure(name + ' needs ' + what);
+};
+
+export const need = (ok: unknown, name: string, what: string): void => {
+  if (!ok) explain(TypeError, name, what);
+};
+
+export const needFunction = (value: unknown, name: string): void =>
+  need(typeof value === 'function', name, 'a function');
+
+export const needFunctions = (values: unknown[], name: string): void => {
+  for (const value of values) needFunction(value, name);
+};
+
+export const needIterable = (value: unknown, name: string): void =>
+  need((value as Iterable<unknown> | undefined)?.[Symbol.iterator], name, 'an iterable');
+
+export const needFlag = (value: unknown, name: string): void =>
+  need(value === !!value, name, 'a boolean');
+
+export const needOptions = (value: unknown, name: string): void =>
+  need(Object(value) === value, name, 'an object');
+
+export const needName = (value: unknown, name: string): void =>
+  need(typeof value === 'string' || typeof value === 'symbol', name, 'an event name');
+
+/** Passes the names that are left out. */
+export const needOptionalNames = (values: unknown[], name: string): void => {
+  for (const value of values) if (value !== undefined) needName(value, name);
+};
+
+export const needSource = (value: unknown, name: string): void =>
+  need(
+    (value as Record<string, unknown> | undefined)?.['@@preactor'],
+    name,
+    'from, fromEvent or fromPromise',
+  );
+
+export const needSources = (values: unknown[], name: string): void => {
+  for (const value of values) {
+    need(!Array.isArray(value), name, 'sources: spread the array');
+    needSource(value, name);
+  }
+};
+
+/** The argument of `subscribe`: a function, or an object of up to three. */
+export const needObserver = (value: unknown): void => {
+  const { next, error, complete } = Object(value);
+  const isObject = value && typeof value === 'object';
+  needFunctions(isObject ? [next, error, complete].filter(Boolean) : [value], 'subscribe');
+};
+
+export const needReducer = (value: unknown, name: string): void =>
+  need(typeof value === 'function' || Object(value)['@@transducer/step'], name, 'a reducer');

@@ -1,0 +1,57 @@
+export type Item = IteratorResult<unknown>;
+
+/** An open input: an iterator, sync or async. */
+export interface Cursor {
+  next(): Item | Promise<Item>;
+  return?(): unknown;
+}
+
+/** An iterable, sync or async, with what a web stream, a Node stream or `readline` adds to it. */
+export interface Pullable {
+  [Symbol.iterator](): Cursor;
+  [Symbol.asyncIterator]?(): Cursor;
+  getReader?(): ReadableStreamDefaultReader;
+
+  destroy?(): void;
+  on?(name: 'error', listener: () => void): void;
+  /** These three are members of a server's request. Only one over HTTP/2 has a `stream`. */
+  method?: unknown;
+  socket?: unknown;
+  stream?: unknown;
+
+  /** Tells `readline` from the rest. */
+  prompt?: unknown;
+  closed?: boolean;
+  close?(): void;
+}
+
+/** A web stream's own iterator cannot cancel while a read is pending, so this takes its reader. */
+const webCursor = (reader: ReadableStreamDefaultReader): Cursor => ({
+  next: () => reader.read(),
+  return: () => {
+    const { closed } = reader;
+    const cancelled = reader.cancel();
+    reader.releaseLock();
+    // Cancelling a stream that has failed rejects too, but then so does `closed`.
+    return cancelled.catch(() =>
+      closed.then(
+        () => cancelled,
+        () => {},
+      ),
+    );
+  },
+});
+
+/** Opens an input that is read asynchronously. A plain iterable gives nothing. */
+export const openAsync = (input: Pullable): Cursor | undefined => {
+  // Its iterator would wait for ever.
+  if (input.prompt && input.closed) throw Error('readline has closed: open it in defer');
+  return input.getReader ? webCursor(input.getReader()) : input[Symbol.asyncIterator]?.();
+};
+
+/** Destroys a Node stream as its iterator would, which does so only between two reads. */
+export const destroyIdle = (input: Pullable): void => {
+  // A server's request leaves the socket to its response.
+  if (input.destroy && input.method && !input.stream) input.socket = null;
+  input.destroy?.();
+};

@@ -1,0 +1,98 @@
+import type { Transducer } from '../protocol/types.js';
+import { report } from '../runtime/report.js';
+import type { Gate, Outlet } from '../runtime/gate.js';
+import { run } from '../runtime/run.js';
+import { createScope, hold, shut } from '../runtime/scope.js';
+import type { Connect } from '../runtime/types.js';
+import type { Pullable } from './cursor.js';
+import { readOnDemand } from './readOnDemand.js';
+
+/** A run that reads its input only while somebody waits for output, and no value waits for room. */
+export interface Pump<T> {
+  switchOn: (operators: Transducer[]) => void;
+  /** Waits for output, and takes all there is. At the end it gives none, or the first failure. */
+  draw: () => Promise<T[] | undefined>;
+  /** Stops the run, and waits for the input to close. Only the first call hears how that went. */
+  switchOff: () => Promise<unknown>;
+}
+
+export const createPump = <T>(input: Pullable): Pump<T> => {
+  const output: T[] = [];
+  const failures: unknown[] = [];
+  let started = false;
+  let left = false;
+  let backlog = 0;
+  let closing: Promise<unknown> | undefined;
+  /** Set while the consumer waits. */
+  let wakeConsumer: (() => void) | undefined;
+  let wakeReader: (() => void) | undefined;
+
+  const hasDemand = (): boolean => !!wakeConsumer && !backlog;
+  const demand = async (): Promise<void> => {
+    while (!hasDemand()) await new Promise<void>((resolve) => (wakeReader = resolve));
+  };
+  const answer = (): void => {
+    wakeConsumer?.();
+    wakeConsumer = undefined;
+  };
+
+  const connect: Connect<unknown> = (next, fail, end, scope) => {
+    const close = readOnDemand(input, next, fail, end, demand);
+    hold(scope, () => {
+      closing = close();
+      // `switchOff` passes a failure on, but may come much later.
+      closing.catch(() => {});
+    });
+  };
+
+  const keep = (_: unknown, value: unknown): void => {
+    output.push(value as T);
+    answer();
+  };
+
+  const outlet: Outlet = {
+    ...createScope(report),
+    // The run ends where the failure arose, so that later operators still deliver what they hold.
+    raise: (error, origin = outlet as Gate) => {
+      if (left) return report(error);
+      failures.push(error);
+      shut(origin);
+      if (!outlet.isOpen) answer();
+    },
+    onBacklog: (change) => {
+      backlog += change;
+      if (hasDemand()) wakeReader?.();
+    },
+  };
+
+  const switchOn: Pump<T>['switchOn'] = (operators) => {
+    if (started) return;
+    started = true;
+    run(connect, operators, outlet, keep, answer);
+  };
+
+  return {
+    switchOn,
+    draw: async () => {
+      if (outlet.isOpen && !output.length) {
+        await new Promise<void>((resolve) => {
+          wakeConsumer = resolve;
+          wakeReader?.();
+        });
+      }
+      if (left) return;
+      if (output.length) return output.splice(0);
+      if (failures.length) throw failures[0];
+    },
+    switchOff: async () => {
+      // An input that was never read is opened, to be closed.
+      switchOn([]);
+      left = true;
+      shut(outlet);
+      answer();
+      const closed = closing;
+      closing = undefined;
+      return closed;
+    },
+  };
+};

@@ -1,0 +1,37 @@
+import { createFifo } from '../runtime/fifo.js';
+import type { Gate } from '../runtime/gate.js';
+import { hold } from '../runtime/scope.js';
+
+/** The values that wait for room in an operator. The run hears how many there are. */
+export interface Line {
+  onValue: (value: unknown) => void;
+  /** Begins the values that there is room for by now. */
+  onRoom: () => void;
+}
+
+export const createLine = (
+  output: Gate,
+  hasRoom: () => boolean,
+  begin: (value: unknown) => void,
+): Line => {
+  const { onBacklog } = output.ownRun.outlet;
+  const { items, enqueue, dequeue } = createFifo();
+  const takeNext = (): unknown => {
+    onBacklog?.(-1);
+    return dequeue();
+  };
+  const onRoom = (): void => {
+    while (items.size && output.isOpen && hasRoom()) begin(takeNext());
+  };
+  hold(output, () => {
+    while (items.size) takeNext();
+  });
+  return {
+    onValue: (value) => {
+      enqueue(value);
+      onBacklog?.(1);
+      onRoom();
+    },
+    onRoom,
+  };
+};
