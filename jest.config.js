@@ -1,5 +1,4 @@
-export default {
-  testMatch: ['<rootDir>/__tests__/**/*.test.ts'],
+const common = {
   setupFilesAfterEnv: ['<rootDir>/__tests__/support/setup.ts'],
   // Only transpiled: `tsc` checks the source, and the type suite checks what users see.
   transform: {
@@ -10,9 +9,43 @@ export default {
         diagnostics: false,
       },
     ],
+    'node_modules/.*\\.m?js$': '<rootDir>/scripts/jestEsm.js',
   },
-  moduleNameMapper: { '^(\\.{1,2}/.*)\\.js$': '$1' },
+  transformIgnorePatterns: [
+    'node_modules/(?!preact/|preact-render-to-string/|nanostores/|svelte/|esm-env/)',
+  ],
+  modulePathIgnorePatterns: ['<rootDir>/toolchains/'],
+};
+
+const withoutExtension = { '^(\\.{1,2}/.*)\\.js$': '$1' };
+
+const source = {
+  ...common,
+  displayName: 'source',
+  testMatch: ['<rootDir>/__tests__/**/*.test.ts'],
+  testPathIgnorePatterns: ['<rootDir>/__tests__/production/'],
+  moduleNameMapper: withoutExtension,
   testEnvironmentOptions: { customExportConditions: ['node', 'preactor-source'] },
+};
+
+const behaviour =
+  'conformance,facade,inputs,interop,operators,properties,protocol,react,reducers,runtime,sinks,sources';
+
+/** The behaviour tests once more, with their imports of the source led to the production build. */
+const production = {
+  ...common,
+  displayName: 'production',
+  testMatch: [`<rootDir>/__tests__/{${behaviour},production}/*.test.ts`],
+  setupFilesAfterEnv: [...common.setupFilesAfterEnv, '<rootDir>/__tests__/production/setup.ts'],
+  moduleNameMapper: {
+    '^\\.\\./\\.\\./((?:src|operators)/\\w+)\\.js$': '<rootDir>/dist/cjs/production/$1.cjs',
+    ...withoutExtension,
+  },
+  testEnvironmentOptions: { customExportConditions: ['node', 'production'] },
+};
+
+export default {
+  projects: [source, production],
   reporters: ['default', '<rootDir>/scripts/totalsReporter.js'],
   testTimeout: 60_000,
   collectCoverageFrom: ['{src,operators,reducers}/**/*.ts', '!src/script.ts'],

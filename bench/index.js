@@ -1,5 +1,6 @@
-// npm run bench [-- speed allocation time heap] [-- --write]
+// npm run bench [-- speed allocation time heap file-memory file-speed] [-- --write]
 import { cpus } from 'node:os';
+import { fileMemoryTable, fileSpeedTable } from './files/index.js';
 import { allocationTable, heapTable, timeTable } from './growth/index.js';
 import { writeSections } from './sections.js';
 import { speedTable } from './speed/index.js';
@@ -12,6 +13,8 @@ const parts = {
   allocation: allocationTable,
   time: timeTable,
   heap: heapTable,
+  'file-memory': fileMemoryTable,
+  'file-speed': fileSpeedTable,
 };
 
 const asked = process.argv.slice(2).filter((arg) => arg !== '--write');

@@ -4,7 +4,9 @@ import type { Operator, Passthrough, Transducer } from '../src/protocol/types.js
 
 interface Dedupe {
   (): Passthrough;
-  <T>(equals: ((previous: T, value: T) => unknown) | undefined): Operator<T, T>;
+  <T extends Seen, Seen = T>(
+    equals: ((previous: Seen, value: Seen) => unknown) | undefined,
+  ): Operator<T, T>;
 }
 
 /**

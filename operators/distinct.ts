@@ -3,8 +3,8 @@ import { stepwise } from '../src/protocol/stepwise.js';
 import type { Operator, Stage, Transformer } from '../src/protocol/types.js';
 
 /** One signature for both uses: with overloads, a bare `distinct` would lose its type. */
-type Distinct = <T>(
-  predicateOrNext?: ((history: readonly T[], value: T) => unknown) | Transformer<unknown>,
+type Distinct = <T extends Seen, Seen = T>(
+  predicateOrNext?: ((history: readonly Seen[], value: Seen) => unknown) | Transformer<unknown>,
   input?: [T],
 ) => Operator<T, T> & Stage<T, T>;
 

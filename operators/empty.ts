@@ -1,12 +1,13 @@
-import type { Passthrough } from '../src/protocol/types.js';
+import { bare } from '../src/protocol/bare.js';
+import type { BarePassthrough } from '../src/protocol/types.js';
 import { take } from './take.js';
 
 /**
- * Passes nothing, and stops at once. Used without a call.
+ * Passes nothing, and stops at once. The call is optional.
  *
  *     -a-b-|  empty
  *     |
  */
-export const empty: Passthrough = /* @__PURE__ */ take(0);
+export const empty = /* @__PURE__ */ bare('empty', /* @__PURE__ */ take(0)) as BarePassthrough;
 
 export default empty;

@@ -1,11 +1,7 @@
 import { needFunction } from '../src/checks/shapes.js';
+import type { Selecting } from '../src/protocol/selectingTypes.js';
 import { stepwise } from '../src/protocol/stepwise.js';
 import type { Operator } from '../src/protocol/types.js';
-
-interface Filter {
-  <In, Out extends In>(guard: (value: In) => value is Out): Operator<In, Out>;
-  <T>(predicate: (value: T) => unknown): Operator<T, T>;
-}
 
 /**
  * Passes the values for which `predicate` holds; a type guard narrows them. The end passes through.
@@ -13,9 +9,9 @@ interface Filter {
  *     -1-2-3-4-|  filter(isEven)
  *     ---2---4-|
  */
-export const filter: Filter = <T>(predicate: (value: T) => unknown): Operator<T, T> => {
+export const filter = (<T>(predicate: (value: T) => unknown): Operator<T, T> => {
   needFunction(predicate, 'filter');
   return stepwise((next) => (acc, value) => (predicate(value) ? next(acc, value) : acc));
-};
+}) as Selecting;
 
 export default filter;

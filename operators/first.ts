@@ -1,12 +1,13 @@
-import type { Passthrough } from '../src/protocol/types.js';
+import { bare } from '../src/protocol/bare.js';
+import type { BarePassthrough } from '../src/protocol/types.js';
 import { take } from './take.js';
 
 /**
- * Passes the first value, and stops. An end before any value emits nothing. Used without a call.
+ * Passes the first value, and stops. An end before any value emits nothing. The call is optional.
  *
  *     -a-b-|  first
  *     -a|
  */
-export const first: Passthrough = /* @__PURE__ */ take(1);
+export const first = /* @__PURE__ */ bare('first', /* @__PURE__ */ take(1)) as BarePassthrough;
 
 export default first;

@@ -1,20 +1,32 @@
+import { bare } from '../src/protocol/bare.js';
 import { feed } from '../src/protocol/feed.js';
 import { stepwise } from '../src/protocol/stepwise.js';
 import type { Stage, Transformer } from '../src/protocol/types.js';
 
+type ItemOf<Items> = Items extends Iterable<infer T> ? T : never;
+
+interface StageOrFlatten<Given> extends Stage<Given, ItemOf<Given>> {
+  <Items extends Iterable<unknown>>(
+    next: Transformer<unknown>,
+    input?: [Items],
+  ): Stage<Items, ItemOf<Items>>;
+}
+
 type Flatten = <Items extends Iterable<unknown>>(
-  next: Transformer<unknown>,
+  next?: Transformer<unknown>,
   input?: [Items],
-) => Stage<Items, Items extends Iterable<infer T> ? T : never>;
+) => StageOrFlatten<Items>;
+
+const opening = /* @__PURE__ */ stepwise<Iterable<unknown>, unknown>(
+  (next) => (acc, values) => feed(next, acc, values, 'flatten'),
+);
 
 /**
- * Emits the items of each iterable, one level deep. The end passes through. Used without a call.
+ * Emits the items of each iterable, one level deep. The end passes through. The call is optional.
  *
  *     -[a,b]-[c]-|  flatten
  *     -(ab)--c---|
  */
-export const flatten = /* @__PURE__ */ stepwise<Iterable<unknown>, unknown>(
-  (next) => (acc, values) => feed(next, acc, values, 'flatten'),
-) as Flatten;
+export const flatten = /* @__PURE__ */ bare('flatten', opening) as Flatten;
 
 export default flatten;

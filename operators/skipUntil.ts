@@ -1,4 +1,4 @@
-import { needFunction } from '../src/checks/shapes.js';
+import { need } from '../src/checks/shapes.js';
 import type { Operator } from '../src/protocol/types.js';
 import { skipWhile } from './skipWhile.js';
 
@@ -9,8 +9,14 @@ import { skipWhile } from './skipWhile.js';
  *     -1-2-3-1-|  skipUntil((n) => n === 3)
  *     -----3-1-|
  */
-export const skipUntil = <T>(predicate: (value: T) => unknown): Operator<T, T> => {
-  needFunction(predicate, 'skipUntil');
+export const skipUntil = <T extends Seen, Seen = T>(
+  predicate: (value: Seen) => unknown,
+): Operator<T, T> => {
+  need(
+    typeof predicate === 'function',
+    'skipUntil',
+    'a function; to wait for a source, use withLatestFrom',
+  );
   return skipWhile((value: T) => !predicate(value));
 };
 

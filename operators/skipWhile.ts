@@ -8,7 +8,9 @@ import type { Operator } from '../src/protocol/types.js';
  *     -1-2-3-1-|  skipWhile((n) => n < 3)
  *     -----3-1-|
  */
-export const skipWhile = <T>(predicate: (value: T) => unknown): Operator<T, T> => {
+export const skipWhile = <T extends Seen, Seen = T>(
+  predicate: (value: Seen) => unknown,
+): Operator<T, T> => {
   needFunction(predicate, 'skipWhile');
   return stepwise((next) => {
     let skipping: unknown = true;

@@ -4,7 +4,7 @@ import { mapAll } from './mapAll.js';
 
 interface Sort {
   (): Passthrough;
-  <T>(compare: ((a: T, b: T) => number) | undefined): Operator<T, T>;
+  <T extends Seen, Seen = T>(compare: ((a: Seen, b: Seen) => number) | undefined): Operator<T, T>;
 }
 
 /**

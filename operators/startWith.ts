@@ -2,10 +2,8 @@ import { feed } from '../src/protocol/feed.js';
 import { compose } from '../src/protocol/compose.js';
 import { operator } from '../src/protocol/operator.js';
 import { isReduced } from '../src/protocol/reduced.js';
-import type { Extras, Stage, Transducer, Transformer } from '../src/protocol/types.js';
+import type { Adding, Extras, Transducer, Transformer } from '../src/protocol/types.js';
 import { timed } from '../src/runtime/timed.js';
-
-type Prefixing<First> = <T>(next: Transformer<unknown>, input?: [T]) => Stage<T, T | First>;
 
 /** Sent in place of a value, to bring out the prefix when no value has. */
 const wakeUp = {};
@@ -31,7 +29,7 @@ const inPipeline = (next: Transformer<unknown>): boolean => {
  *     ---b-|  startWith(a)
  *     a--b-|
  */
-export const startWith = <First extends unknown[]>(...values: First): Prefixing<First[number]> => {
+export const startWith = <First extends unknown[]>(...values: First): Adding<First[number]> => {
   const prefix = operator((next, held) => {
     held.push(...values);
     return (acc, value) => {
@@ -40,7 +38,7 @@ export const startWith = <First extends unknown[]>(...values: First): Prefixing<
     };
   });
   const woken: Transducer = compose(wakeSoon, prefix);
-  return ((next) => (inPipeline(next) ? woken : prefix)(next)) as Prefixing<First[number]>;
+  return ((next) => (inPipeline(next) ? woken : prefix)(next)) as Adding<First[number]>;
 };
 
 export default startWith;

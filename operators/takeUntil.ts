@@ -1,4 +1,4 @@
-import { needFunction } from '../src/checks/shapes.js';
+import { need } from '../src/checks/shapes.js';
 import type { Operator } from '../src/protocol/types.js';
 import { takeWhile } from './takeWhile.js';
 
@@ -9,8 +9,10 @@ import { takeWhile } from './takeWhile.js';
  *     -1-2-3-1-|  takeUntil((n) => n === 3)
  *     -1-2-|
  */
-export const takeUntil = <T>(predicate: (value: T) => unknown): Operator<T, T> => {
-  needFunction(predicate, 'takeUntil');
+export const takeUntil = <T extends Seen, Seen = T>(
+  predicate: (value: Seen) => unknown,
+): Operator<T, T> => {
+  need(typeof predicate === 'function', 'takeUntil', 'a function; to stop on a source, use until');
   return takeWhile((value: T) => !predicate(value));
 };
 

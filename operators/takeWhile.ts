@@ -1,12 +1,8 @@
 import { needFunction } from '../src/checks/shapes.js';
 import { reduced } from '../src/protocol/reduced.js';
+import type { Selecting } from '../src/protocol/selectingTypes.js';
 import { stepwise } from '../src/protocol/stepwise.js';
 import type { Operator } from '../src/protocol/types.js';
-
-interface TakeWhile {
-  <In, Out extends In>(guard: (value: In) => value is Out): Operator<In, Out>;
-  <T>(predicate: (value: T) => unknown): Operator<T, T>;
-}
 
 /**
  * Passes values while `predicate` holds, and stops at the first for which it does not. An earlier
@@ -15,7 +11,7 @@ interface TakeWhile {
  *     -1-2-3-1-|  takeWhile((n) => n < 3)
  *     -1-2-|
  */
-export const takeWhile: TakeWhile = <T>(predicate: (value: T) => unknown): Operator<T, T> => {
+export const takeWhile = (<T>(predicate: (value: T) => unknown): Operator<T, T> => {
   needFunction(predicate, 'takeWhile');
   return stepwise((next) => {
     // Remembered, because an earlier operator may still flush after the stop.
@@ -25,6 +21,6 @@ export const takeWhile: TakeWhile = <T>(predicate: (value: T) => unknown): Opera
       return taking ? next(acc, value) : reduced(acc);
     };
   });
-};
+}) as Selecting;
 
 export default takeWhile;

@@ -8,7 +8,7 @@ import type { Operator } from '../src/protocol/types.js';
  *     -a-b-|  tap(console.log)
  *     -a-b-|
  */
-export const tap = <T>(f: (value: T) => unknown): Operator<T, T> => {
+export const tap = <T extends Seen, Seen = T>(f: (value: Seen) => unknown): Operator<T, T> => {
   needFunction(f, 'tap');
   return stepwise((next) => (acc, value) => {
     f(value);

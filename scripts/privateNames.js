@@ -46,6 +46,18 @@ export const privateNames = {
   relayed: 'r',
   catchUp: 'c',
   discard: 'd',
+  openLane: 'o',
+  endWhenDone: 'e',
+  feed: 'f',
+  finish: 'n',
+  deliver: 'd',
+  // State
+  pipeline: 'p',
+  recall: 'r',
+  remember: 'm',
+  forget: 'f',
+  onStart: 's',
+  isHeard: 'h',
   // The facade
   ownBinding: '$b',
   listenersByName: '$l',

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import ts from 'typescript';
 
-/** Removes each statement that calls a function of `checks/shapes.ts`. */
+/** Removes each statement that calls a check of `checks/shapes.ts`, and shortens the messages. */
 const strip = (path) => {
   const file = ts.createSourceFile(path, readFileSync(path, 'utf8'), ts.ScriptTarget.Latest, true);
   const checks = file.statements
@@ -9,16 +9,18 @@ const strip = (path) => {
     .flatMap((node) => node.importClause.namedBindings.elements.map(({ name }) => name.text));
 
   let { text } = file;
+  // Padded to the same length, so that the other positions stay true.
+  const replace = (node, code) => {
+    const start = node.getStart();
+    text = text.slice(0, start) + code.padEnd(node.end - start) + text.slice(node.end);
+  };
   const visit = (node) => {
     if (ts.isImportDeclaration(node)) return;
     if (ts.isIdentifier(node) && checks.includes(node.text)) {
-      const statement = node.parent.parent;
-      if (!ts.isExpressionStatement(statement)) {
-        throw Error(`${path}: a call of ${node.text} must be a statement of its own`);
-      }
-      // An empty statement of the same length, so that the other positions stay true.
-      const start = statement.getStart();
-      text = text.slice(0, start) + ';'.padEnd(statement.end - start) + text.slice(statement.end);
+      const call = node.parent;
+      if (node.text === 'explained') replace(call, call.arguments[0].getText());
+      else if (ts.isExpressionStatement(call.parent)) replace(call.parent, ';');
+      else throw Error(`${path}: a call of ${node.text} must be a statement of its own`);
     }
     ts.forEachChild(node, visit);
   };

@@ -2,6 +2,7 @@ export { compose } from './protocol/compose.js';
 export { operator } from './protocol/operator.js';
 export { isReduced, reduced } from './protocol/reduced.js';
 export { transduce } from './protocol/transduce.js';
+export { isSource } from './runtime/source.js';
 
 // Every public type, so that TypeScript has a name for each in the declarations of users' code.
 export type { Fluent } from './facade/types.js';
@@ -13,5 +14,5 @@ export type {
   Stage,
   Transformer,
 } from './protocol/types.js';
-export type { ReadableStore } from './state/types.js';
+export type { ReadableStore, Store, Subject } from './state/types.js';
 export type { Name, Observer, Preactor, Source } from './runtime/types.js';

@@ -117,6 +117,37 @@ describeInChromium('the script-tag build', (newPage, pageErrors) => {
     expect(pageErrors.splice(0)).toEqual([expect.stringContaining('missing')]);
   });
 
+  test("a window is an EventTarget, whatever the page's functions are called", async () => {
+    await page.addScriptTag({ content: 'function on() { seen.push("on") } function off() {}' });
+    await page.evaluate(() => {
+      preactor
+        .pipe(preactor.fromEvent(window, 'resize'))
+        .subscribe(({ type }) => window.seen.push(type));
+      dispatchEvent(new Event('resize'));
+    });
+    expect(await seen()).toEqual(['resize']);
+  });
+
+  test('throttleFrame gives one value in each real frame, and asks for none while idle', async () => {
+    const outcome = await page.evaluate(async () => {
+      const request = window.requestAnimationFrame;
+      let asked = 0;
+      window.requestAnimationFrame = (task) => ++asked && request(task);
+      const frame = () => new Promise(request);
+      const input = preactor.subject();
+      const values = [];
+      preactor.pipe(input, preactor.throttleFrame()).subscribe((value) => values.push(value));
+      const afterEachFrame = [];
+      for (const burst of ['ab', 'cde', '', 'f']) {
+        [...burst].forEach(input.next);
+        await frame();
+        afterEachFrame.push(values.join(''));
+      }
+      return { afterEachFrame, asked };
+    });
+    expect(outcome).toEqual({ afterEachFrame: ['b', 'be', 'be', 'bef'], asked: 3 });
+  });
+
   test('works in a worker', async () => {
     const script = readFileSync('dist/preactor.min.js', 'utf8');
     const answer = await page.evaluate((script) => {

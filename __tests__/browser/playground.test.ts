@@ -70,9 +70,7 @@ describeInChromium('the playground', (newPage) => {
   test('names a wrong argument, and recovers', async () => {
     const page = await open();
     await page.getByRole('spinbutton').fill('-1');
-    expect(await page.textContent('#problem')).toBe(
-      'TypeError: debounce needs an unsigned integer',
-    );
+    expect(await page.textContent('#problem')).toBe('TypeError: debounce needs ms >= 0');
     await page.getByRole('spinbutton').fill('1');
     expect(await page.textContent('#problem')).toBe('');
   });

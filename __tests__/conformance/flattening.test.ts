@@ -1,16 +1,19 @@
 import { of } from 'rxjs';
 import {
+  array,
   concatMap,
   create,
   exhaustMap,
   first,
   from,
   mergeMap,
+  of as ofOurs,
   pipe,
   switchMap,
+  take,
   toPromise,
 } from '../../src/index.js';
-import { boom, END, explode, failure, manual, probe, refusal } from '../support/probe.js';
+import { boom, counter, END, explode, failure, manual, probe, refusal } from '../support/probe.js';
 import { settle, uncaught } from '../support/uncaught.js';
 
 describe.each(Object.entries({ switchMap, concatMap, exhaustMap, mergeMap }))(
@@ -91,6 +94,34 @@ describe.each(Object.entries({ switchMap, concatMap, exhaustMap, mergeMap }))(
       const { emit, seen } = probe(flatten(() => once));
       emit(1, END);
       expect(seen).toEqual([failure(boom), END]);
+    });
+  },
+);
+
+describe.each(Object.entries({ switchMap, concatMap, exhaustMap, mergeMap }))(
+  '%s loses no value',
+  (_, flatten) => {
+    const outers = { 'a list': from([1, 2, 3]), 'values that come together': ofOurs(1, 2, 3) };
+    const inners = {
+      'an array': (n) => [n, -n],
+      'a generator': function* (n) {
+        yield* [n, -n];
+      },
+      'a source that answers at once': (n) => ofOurs(n, -n),
+      'an observable that answers at once': (n) => of(n, -n),
+    };
+    for (const [outerName, outer] of Object.entries(outers)) {
+      test.each(Object.entries(inners))(`of ${outerName}, with %s`, async (_, project) => {
+        expect(await toPromise(pipe(outer, flatten(project)), array)).toEqual([
+          1, -1, 2, -2, 3, -3,
+        ]);
+      });
+    }
+
+    test('and pulls a plain iterable lazily', () => {
+      const [endless, counts] = counter();
+      probe([flatten(() => endless), take(2)]).emit(0);
+      expect(counts).toEqual({ pulls: 2, closings: 1 });
     });
   },
 );

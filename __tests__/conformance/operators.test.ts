@@ -1,6 +1,16 @@
 import { readdirSync } from 'node:fs';
 import * as all from '../../operators/index.js';
-import { array, compose, map, pipe, take, tap, transduce } from '../../src/index.js';
+import {
+  array,
+  compose,
+  iterateAsync,
+  map,
+  pipe,
+  take,
+  tap,
+  toAsyncIterable,
+  transduce,
+} from '../../src/index.js';
 import {
   boom,
   END,
@@ -13,7 +23,14 @@ import {
   useFakeTime,
 } from '../support/probe.js';
 import { settle } from '../support/uncaught.js';
-import { neverRefuse, notifier, recipes, timedOperators, wrongArguments } from './recipes.js';
+import {
+  fromNothing,
+  neverRefuse,
+  notifier,
+  recipes,
+  timedOperators,
+  wrongArguments,
+} from './recipes.js';
 
 useFakeTime();
 
@@ -72,7 +89,7 @@ describe.each(names)('%s', (name) => {
   });
 
   test('ends once when there were no values', async () => {
-    expect(await outcome(make(), [])).toEqual(name === 'startWith' ? ['start', END] : [END]);
+    expect(await outcome(make(), [])).toEqual([...(fromNothing[name] ?? []), END]);
   });
 
   test('can be reused, and run several times at once', async () => {
@@ -191,6 +208,19 @@ describe.each(names)('%s', (name) => {
     expect(seen).toHaveLength(1);
   });
 
+  test('gives the same through iterateAsync', async () => {
+    const { emit, source } = manual();
+    const seen = [];
+    const values = iterateAsync(make(), toAsyncIterable(source));
+    const reading = (async () => {
+      for await (const value of values) seen.push(value);
+    })();
+    await settle();
+    await drive(emit);
+    await reading;
+    expect([...seen, END]).toEqual(await outcome(make()));
+  });
+
   if (timedOperators.includes(name)) {
     test('tells transduce to use pipe', () => {
       expect(() => transduce(make(), array, VALUES)).toThrow(`${name} needs pipe()`);
@@ -209,21 +239,42 @@ describe.each(names)('%s', (name) => {
   }
 });
 
-describe.each(['accumulateInterval', 'debounce', 'delay', 'throttle'])(
-  'the timer of %s',
-  (name) => {
-    const withUnref = (unref) => all[name](10, name === 'throttle' ? { unref } : unref);
+const withTimer = {
+  accumulateInterval: all.accumulateInterval,
+  batch: (maxWait, unref) => all.batch({ maxWait, unref }),
+  debounce: all.debounce,
+  delay: all.delay,
+  perKey: (idle, unref) => all.perKey(same, map(same), { idle, unref }),
+  throttle: (ms, unref) => all.throttle(ms, { unref }),
+  timeout: all.timeout,
+};
 
-    test('may be as long as a timer can be, and no longer', () => {
-      expect(() => all[name](2 ** 31 - 1)).not.toThrow();
-      expect(() => all[name](2 ** 31)).toThrow(refusal(name, 'RangeError'));
-    });
+describe.each(Object.entries(withTimer))('the timer of %s', (name, make) => {
+  test('may be as long as a timer can be, and no longer', () => {
+    expect(() => make(2 ** 31 - 1)).not.toThrow();
+    for (const ms of [2 ** 31, 2 ** 31 - 0.5])
+      expect(() => make(ms)).toThrow(refusal(name, 'RangeError'));
+  });
 
-    test('keeps Node alive unless unref is set', () => {
-      const spy = jest.spyOn(globalThis, 'setTimeout');
-      for (const unref of [undefined, true]) probe(withUnref(unref)).emit(1);
-      expect(spy.mock.results.map(({ value }) => value.hasRef())).toEqual([true, false]);
-      spy.mockRestore();
-    });
-  },
-);
+  test('may be a fraction', () => {
+    const spy = jest.spyOn(globalThis, 'setTimeout');
+    probe(make(1000 / 60)).emit(1);
+    expect(spy).toHaveBeenLastCalledWith(expect.any(Function), 1000 / 60);
+    spy.mockRestore();
+  });
+
+  test('keeps Node alive unless unref is set', () => {
+    const spy = jest.spyOn(globalThis, 'setTimeout');
+    const keepsAlive = (unref) => {
+      probe(make(10, unref)).emit(1);
+      return spy.mock.results.at(-1).value.hasRef();
+    };
+    expect([undefined, true].map(keepsAlive)).toEqual([true, false]);
+    spy.mockRestore();
+  });
+});
+
+test('refuses a source where a predicate belongs, and says what to use', () => {
+  expect(() => all.takeUntil(notifier.source)).toThrow(/use until$/);
+  expect(() => all.skipUntil(notifier.source)).toThrow(/use withLatestFrom$/);
+});

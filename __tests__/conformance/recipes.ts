@@ -1,4 +1,5 @@
 import * as all from '../../operators/index.js';
+import { compose, merge, of, pipe } from '../../src/index.js';
 import { manual } from '../support/probe.js';
 
 /**
@@ -8,14 +9,21 @@ import { manual } from '../support/probe.js';
 export const recipes = {
   accumulate: (see) => all.accumulate(2, true, (_, value) => see(value)),
   accumulateInterval: (see) => all.accumulateInterval(10, (_, value) => see(value)),
+  batch: (see) =>
+    all.batch({ size: 3, maxWait: 10, quiet: 8, flush: notifier.source }, (_, value) => see(value)),
+  catchError: () => all.catchError(() => []),
   concatMap: (see) => all.concatMap((value) => [see(value)]),
   debounce: (see) => all.debounce(10, (_, value) => see(value)),
   dedupe: (see) => all.dedupe((a, b) => a === see(b)),
+  defaultIfEmpty: () => all.defaultIfEmpty('default'),
   delay: () => all.delay(10),
   distinct: (see) => all.distinct((history, value) => !history.includes(see(value))),
+  distinctBy: (see) => all.distinctBy((value) => see(value)),
   empty: () => all.empty,
+  endWith: () => all.endWith('last'),
   exhaustMap: (see) => all.exhaustMap((value) => [see(value)]),
   filter: (see) => all.filter((value) => [see(value)]),
+  finalize: () => all.finalize(() => {}),
   first: () => all.first,
   flatMap: (see) => all.flatMap((value) => [see(value), value]),
   flatten: () => (next) => all.map((value) => [value, value])(all.flatten(next)),
@@ -23,6 +31,7 @@ export const recipes = {
   limit: () => all.limit(4),
   map: (see) => all.map(see),
   mapAll: (see) => all.mapAll((values) => values.map(see)),
+  mapAsync: (see) => all.mapAsync(async (value) => see(value), 2),
   mask: () => all.mask([1, 1, 0]),
   mergeMap: (see) => all.mergeMap((value) => Promise.resolve(see(value)), 2),
   notWhitin: () => all.notWhitin(1e8, 1e8),
@@ -30,12 +39,24 @@ export const recipes = {
   onlyWhitin: () => all.onlyWhitin(0, 1e8),
   onlyWithin: () => all.onlyWithin(0, 1e8),
   pairwise: () => all.pairwise(),
+  perKey: (see) => all.perKey((value) => see(value) > 2, all.delay(5), { idle: 10 }),
+  reduce: (see) => all.reduce((_, value) => see(value), 'seed'),
   scan: (see) => all.scan((_, value) => see(value), 0),
   skip: () => all.skip(1),
   skipUntil: (see) => all.skipUntil((value) => see(value) !== 1),
   skipWhile: (see) => all.skipWhile((value) => see(value) === 1),
   slice: () => all.slice(1, 4),
   sort: (see) => all.sort((a, b) => see(a) - see(b)),
+  // Each value goes in as a line, and is looked up again by what comes out.
+  splitLines: () => (next) => {
+    const values = [];
+    const toLine = all.map((value) => `${values.push(value) - 1}\n`);
+    return compose(
+      toLine,
+      all.splitLines(),
+      all.map((line) => values[line]),
+    )(next);
+  },
   startWith: () => all.startWith('start'),
   switchMap: (see) => all.switchMap((value) => [see(value)]),
   take: () => all.take(4),
@@ -43,23 +64,36 @@ export const recipes = {
   takeWhile: (see) => all.takeWhile((value) => see(value) !== 5),
   tap: (see) => all.tap(see),
   throttle: () => all.throttle(10),
+  throttleFrame: (see) => all.throttleFrame((_, value) => see(value)),
+  through: (see) => all.through((input) => pipe(input, all.map(see))),
+  timeout: () => all.timeout(50),
   until: () => all.until(notifier.source),
+  withLatestFrom: () => all.withLatestFrom(merge(of('latest'), notifier.source)),
 };
 
-/** What `until` listens to, so that the suite can see it released. */
+/** What the operators with a second source listen to, so that the suite can see it released. */
 export const notifier = manual();
 
 /** Operators that need a pipeline. */
 export const timedOperators = [
   'accumulateInterval',
+  'batch',
+  'catchError',
   'concatMap',
   'debounce',
   'delay',
   'exhaustMap',
+  'finalize',
+  'mapAsync',
   'mergeMap',
+  'perKey',
   'switchMap',
   'throttle',
+  'throttleFrame',
+  'through',
+  'timeout',
   'until',
+  'withLatestFrom',
 ];
 
 const notCallbacks = [[], [null], [1], [{}]];
@@ -73,39 +107,79 @@ const notSpans = [[], [0], [-1, 0], [0, NaN], ['0', 1], [new Date(NaN), 1], [0, 
 export const wrongArguments = {
   accumulate: [...notBatching, [1.5]],
   accumulateInterval: notBatching,
+  batch: [
+    [],
+    [1],
+    [{}],
+    [{ size: 0 }],
+    [{ size: 1.5 }],
+    [{ maxWait: -1 }],
+    [{ quiet: '1' }],
+    [{ flush: [] }],
+    [{ size: 1, unref: 1 }],
+    [{ size: 1 }, null],
+  ],
+  catchError: notCallbacks,
   concatMap: notCallbacks,
   debounce: notBatching,
   dedupe: notCallbacks.slice(1),
   delay: [...notDurations, [1, 'yes']],
   distinct: notCallbacks.slice(1),
+  distinctBy: notCallbacks,
   exhaustMap: notCallbacks,
   filter: notCallbacks,
+  finalize: notCallbacks,
   flatMap: notCallbacks,
   limit: notUnsigned,
   map: notCallbacks,
   mapAll: notCallbacks,
+  mapAsync: [...notCallbacks, [String, 0], [String, 1.5]],
   mask: [[], ['101'], [[1], 'no']],
   mergeMap: [...notCallbacks, [Array.of, 0], [Array.of, 1.5], [Array.of, '2']],
   notWithin: notSpans,
   onlyWithin: notSpans,
+  perKey: [
+    [],
+    [String],
+    [1, all.first],
+    [String, all.first, 1],
+    [String, all.first, { idle: -1 }],
+    [String, all.first, { unref: 1 }],
+  ],
+  reduce: [...notCallbacks, [String]],
   scan: notCallbacks,
   skip: notIntegers,
   skipUntil: notCallbacks,
   skipWhile: notCallbacks,
   slice: [...notIntegers, [0, '1']],
   sort: notCallbacks.slice(1),
+  splitLines: [['utf-8'], [{ encoding: 8 }], [{ fatal: 1 }], [{ maxLength: -1 }]],
   switchMap: notCallbacks,
   take: notIntegers,
   takeUntil: notCallbacks,
   takeWhile: notCallbacks,
   tap: notCallbacks,
   throttle: [...notDurations, [1, true], [1, null], [1, { leading: 1 }], [1, { trailing: 'no' }]],
+  throttleFrame: notCallbacks.slice(1),
+  through: notCallbacks,
+  timeout: [...notDurations, [1, 'yes']],
+  withLatestFrom: [[null], [[of()]], [Promise.resolve()]],
   until: [...notCallbacks, [{ aborted: false }], [new AbortController()]],
+};
+
+/** What an operator emits for an input with no values, if anything. */
+export const fromNothing = {
+  defaultIfEmpty: ['default'],
+  endWith: ['last'],
+  reduce: ['seed'],
+  startWith: ['start'],
 };
 
 /** Operators with no argument to get wrong, and other spellings of those above. */
 export const neverRefuse = [
+  'defaultIfEmpty',
   'empty',
+  'endWith',
   'first',
   'flatten',
   'last',

@@ -16,11 +16,17 @@ const unwrap = p.map(([value]) => value);
 /** Each source, made so that it gives what is emitted on `input`, or else one value of its own. */
 const sources = {
   combineLatest: ({ source }) => p.pipe(p.combineLatest(source), unwrap),
+  concat: ({ source }) => p.concat(p.of(), source),
   create: ({ source }) => p.create((observer) => p.pipe(source).subscribe(observer)),
+  defer: ({ source }) => p.defer(() => source),
   from: ({ source }) => p.from(rx.from(p.toObservable(source))),
   fromEvent: ({ source }) => source,
   fromEventArgs: ({ emitter }) => p.pipe(p.fromEventArgs(emitter, 'x', { end: 'end' }), unwrap),
   fromPromise: (_, value) => p.fromPromise(Promise.resolve(value)),
+  fromStore: (input) => {
+    const subscribe = (listener) => p.pipe(input.source).subscribe(listener);
+    return p.pipe(p.fromStore({ subscribe }), p.first);
+  },
   interval: (_, value) =>
     p.pipe(
       p.interval(1),
@@ -28,6 +34,25 @@ const sources = {
       p.map(() => value),
     ),
   merge: ({ source }) => p.merge(source, p.merge()),
+  of: (_, value) => p.pipe(p.of(value), p.delay(1)),
+  race: ({ source }) => p.race(p.interval(100), source),
+  replay: ({ source }) => p.defer(() => p.replay(source)),
+  retry: ({ source }) => p.retry(source),
+  store: (_, value) => p.pipe(p.store(value), p.delay(1), p.first),
+  subject: ({ source }) =>
+    p.pipe(
+      p.create((observer) => {
+        const input = p.subject();
+        input.subscribe(observer);
+        return p.pipe(source).subscribe(input);
+      }),
+    ),
+  timer: (_, value) =>
+    p.pipe(
+      p.timer(1),
+      p.map(() => value),
+    ),
+  zip: ({ source }) => p.pipe(p.zip(source), unwrap),
 };
 
 /** Each sink, made so that it passes the first value of `source` to `hear`, and then leaves. */
@@ -116,4 +141,10 @@ describe.each(Object.entries(sinks))('%s', (_, consume) => {
       expect([hear.mock.calls, attached()]).toStrictEqual([[[value], [value]], false]);
     },
   );
+});
+
+describe.each(['combineLatest', 'concat', 'merge', 'race', 'zip'])('%s', (name) => {
+  test('refuses an array, and says to spread it', () => {
+    expect(() => p[name]([p.of()])).toThrow(`${name} needs sources: spread the array`);
+  });
 });

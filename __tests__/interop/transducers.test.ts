@@ -11,11 +11,13 @@ import {
   last,
   log,
   map,
+  reduce,
   slice,
   sort,
   startWith,
   sum,
   take,
+  transduce,
 } from '../../src/index.js';
 import {
   boom,
@@ -49,6 +51,19 @@ describe('Ramda', () => {
     const { emit, seen } = probe([R.chain((n) => [n, n]), accumulate(3, true, array)]);
     emit(1, 2, END);
     expect(seen).toEqual([[1, 1, 2], [2], END]);
+  });
+
+  test.each([
+    ['accumulate', accumulate(2, true, array)],
+    ['sort', sort()],
+    ['last', last],
+    ['reduce', reduce(array)],
+  ])('over a list, its chain makes %s flush early, but give each value once', (_, holding) => {
+    const chain = compose(
+      R.chain((n) => [n]),
+      holding,
+    );
+    expect(transduce(chain, array, [1, 2, 3, 4]).flat()).toEqual([1, 2, 3, 4]);
   });
 
   test('ours run in its into and transduce', () => {

@@ -1,4 +1,4 @@
-import { readFileSync, symlinkSync, writeFileSync } from 'node:fs';
+import { existsSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { copyCheckout, entries, installInto, scratchFolder } from '../support/install.js';
 import { evaluate, exec, outputOf, tsc } from '../support/node.js';
 
@@ -42,6 +42,7 @@ test('the root exports the names that are meant to be kept, and no others', () =
     'transduce',
     'reduced',
     'isReduced',
+    'isSource',
     'operator',
     'pipe',
     'Preactor',
@@ -57,7 +58,7 @@ test('every subpath gives the same names in both formats, and the same things as
   const faults = inApp(`
     const faults = [];
     const [esmRoot, cjsRoot] = [await import('preactor'), require('preactor')];
-    for (const { specifier, callable } of ${JSON.stringify(entries)}) {
+    for (const { specifier, callable } of ${JSON.stringify(entries.filter(({ specifier }) => specifier !== 'preactor/react'))}) {
       const [esm, cjs] = [await import(specifier), require(specifier)];
       const own = specifier.split('/')[2];
       if (callable && (!esm.default || cjs !== cjs.default)) faults.push([specifier, 'is not the thing']);
@@ -83,6 +84,31 @@ test('require gives the callable facade, and the two formats work together', () 
     e.emit('x', 7);
     print([facade instanceof EventEmitter, await result]);`),
   ).toEqual([true, ['7']]);
+});
+
+test('React is an optional peer, which only its own subpath needs', () => {
+  expect(existsSync(`${cwd}/node_modules/react`)).toBe(false);
+  symlinkSync(`${process.cwd()}/node_modules/react`, `${cwd}/node_modules/react`);
+  const hooks = ['useHandler', 'useSource', 'useStore'];
+  expect(
+    inApp(`print([await import('preactor/react'), require('preactor/react')].map(Object.keys))`),
+  ).toEqual([hooks, hooks]);
+});
+
+test('the production condition gives every subpath, in both formats, without the checks on shapes', () => {
+  const program = `
+    import { createRequire } from 'node:module';
+    const require = createRequire(process.cwd() + '/');
+    const places = [];
+    for (const specifier of ${JSON.stringify(specifiers)}) {
+      await import(specifier), require(specifier);
+      places.push(import.meta.resolve(specifier), require.resolve(specifier));
+    }
+    (await import('preactor')).map(1), require('preactor').map(1);
+    console.log(JSON.stringify(places.filter((place) => !place.includes('/production/'))));`;
+  expect(
+    evaluate(program, { cwd, env: { ...process.env, NODE_OPTIONS: '--conditions=production' } }),
+  ).toEqual([]);
 });
 
 test('publint has nothing to say', () => {

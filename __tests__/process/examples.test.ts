@@ -26,6 +26,60 @@ describe('npm start', () => {
     expect(await once(child, 'exit')).toEqual([0, null]);
   });
 
+  const start = (input, ...args) =>
+    exec(process.execPath, ['examples/batch-lines.js', ...args], { input });
+  const TEXT = 'café €\n\uFFFD\n';
+  const utf16 = () => Buffer.from(`\uFEFF${TEXT}`, 'utf16le');
+
+  test.each([
+    ['UTF-8', Buffer.from(TEXT)],
+    ['UTF-8 with a byte-order mark', Buffer.from(`\uFEFF${TEXT}`)],
+    ['UTF-16LE', utf16()],
+    ['UTF-16BE', utf16().swap16()],
+  ])('reads %s with no warning', (_, bytes) => {
+    const stdout = 'batch 1: 2 lines\n  café €\n  \uFFFD\ndone: 2 lines in 1 batch\n';
+    expect(start(bytes)).toEqual({ status: 0, stdout, stderr: '' });
+  });
+
+  test('warns once of bytes in another encoding, and reads them with --encoding', () => {
+    const bytes = Buffer.from('ok\ncaf\xe9 \x80\n\xe9', 'latin1');
+    expect(start(bytes).stderr).toMatch(/^warning: line 2 [^\n]*--encoding[^\n]*\n$/);
+    expect(start(Buffer.from('a\xe9', 'latin1')).stderr).toMatch(/^warning: line 1 /);
+    expect(start(Buffer.from('ab\n', 'utf16le')).stderr).toMatch(/^warning: .*utf-16le/);
+    const { stdout, stderr } = start(bytes, '--encoding', 'windows-1252');
+    expect([stdout, stderr]).toEqual([expect.stringContaining('  café €\n  é\n'), '']);
+  });
+
+  test('names a wrong argument', () => {
+    expect(start('', '--encoding', 'klingon')).toMatchObject({
+      status: 1,
+      stderr: expect.stringContaining('klingon'),
+    });
+  });
+
+  test('skips a line that is too long, and says so', () => {
+    const { status, stdout, stderr } = start(`a\n${'x'.repeat(2 ** 24 + 1)}\nb`);
+    expect([status, stdout, stderr]).toEqual([
+      1,
+      expect.stringContaining('  a\n  b\n'),
+      expect.stringMatching(/^skipped a line[^\n]*\n$/),
+    ]);
+  });
+
+  test('reads no further while nobody takes its output', async () => {
+    const child = spawn(process.execPath, ['examples/batch-lines.js']);
+    const chunk = `${'x'.repeat(99)}\n`.repeat(1000);
+    const drained = () =>
+      once(child.stdin, 'drain', { signal: AbortSignal.timeout(1500) }).catch(() => {});
+    child.stdin.write(chunk);
+    await once(child.stdout, 'readable');
+    let chunks = 1;
+    while (++chunks < 200 && (child.stdin.write(chunk) || (await drained())));
+    child.stdin.end();
+    const output = String(Buffer.concat(await child.stdout.toArray()));
+    expect([chunks < 50, output.match(/done: (\d+)/)[1]]).toEqual([true, `${chunks * 1000}`]);
+  });
+
   test('says what to type at a terminal', () => {
     const atTerminal = ['--import', 'data:text/javascript,process.stdin.isTTY=true'];
     expect(exec(process.execPath, [...atTerminal, 'examples/batch-lines.js']).stdout).toMatch(

@@ -16,6 +16,9 @@ test.each(['sinon', 'node:test'])('timed operators work under the fake timers of
     delay: ['a@10', 'b@15', 'c@53'],
     throttle: ['a@0', 'b@10', 'c@43'],
     accumulateInterval: ['b@10', 'c@53'],
+    batch: ['a,b@10', 'c@53'],
+    perKey: ['a@10', 'b@15', 'c@53'],
+    timer: ['0@10'],
     interval: ['0@10', '1@20'],
   });
 });

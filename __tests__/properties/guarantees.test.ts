@@ -3,6 +3,30 @@ import * as R from 'ramda';
 import {
   accumulate,
   accumulateInterval,
+  batch,
+  catchError,
+  compose,
+  concat,
+  defaultIfEmpty,
+  distinctBy,
+  endWith,
+  finalize,
+  mapAsync,
+  of,
+  perKey,
+  race,
+  reduce,
+  splitLines,
+  throttleFrame,
+  through,
+  timeout,
+  timer,
+  withLatestFrom,
+  defer,
+  replay,
+  subject,
+  zip,
+  merge,
   concatMap,
   debounce,
   delay,
@@ -55,7 +79,52 @@ const stages = {
         map(() => x),
       ),
     ),
+  batch: (n) => batch({ size: 3, maxWait: n + 1, quiet: n, flush: interval(7) }),
+  mapAsync: (n) => mapAsync((x) => x, n + 1),
+  throttleFrame: () => throttleFrame(),
+  timeout: () => timeout(1000),
+  perKey: (n) => perKey((x) => x % 2, compose(delay(n), take(2)), { idle: n + 1 }),
+  through: (n) => through((input) => pipe(input, delay(n))),
+  withLatestFrom: (n) =>
+    compose(
+      withLatestFrom(race(timer(n), of(0))),
+      map(([x]) => x),
+    ),
+  finalize: (n, raiseError) => finalize(() => n || raiseError()),
+  rethrowing: () =>
+    catchError((error) => {
+      throw error;
+    }),
+  recovering: (n, _, note) =>
+    catchError((error) => {
+      note(error);
+      return concat(of(n), timer(n));
+    }),
+  reduce: () => reduce((_, x) => x, 0),
+  defaultIfEmpty: (n) => defaultIfEmpty(n),
+  endWith: (n) => endWith(n),
+  distinctBy: () => distinctBy(String),
+  splitLines: () =>
+    compose(
+      map((x) => `${x}\n`),
+      splitLines(),
+      map(Number),
+    ),
   throwing: (n, raiseError) => tap((x) => x === n && raiseError()),
+};
+
+/** Ways to reach the input that change none of its events. */
+const wrappers = {
+  plain: (source) => source,
+  concat: (source) => concat(of(), source),
+  defer: (source) => defer(() => source),
+  race: (source) => race(merge(source), subject()),
+  replay: (source) => replay(source),
+  zip: (source) =>
+    pipe(
+      zip(source),
+      map(([x]) => x),
+    ),
 };
 
 const small = fc.nat(4);
@@ -70,11 +139,12 @@ const reactions = fc.array(
   { maxLength: 6 },
 );
 
-const holds = async (names, actions, replies, hearsFailures) => {
+const holds = async (wrapper, names, actions, replies, hearsFailures) => {
   const input = manual();
   const subjectKeys = Reflect.ownKeys(input.emitter);
   const faults = [];
   const raised = [];
+  const caught = [];
   const newError = () => raised[raised.push(Error(`${raised.length}`)) - 1];
   const raiseError = () => {
     throw newError();
@@ -126,9 +196,11 @@ const holds = async (names, actions, replies, hearsFailures) => {
   });
 
   const pipeline = pipe(
-    input.source,
+    wrappers[wrapper](input.source),
     tap(() => steps++),
-    ...names.map(([name, n]) => watched(stages[name](n, raiseError))),
+    ...names.map(([name, n]) =>
+      watched(stages[name](n, raiseError, (error) => caught.push(error))),
+    ),
   );
   expect(input.attached()).toBe(false);
   const deaf = { subscribe: ({ next, complete }) => pipeline.subscribe({ next, complete }) };
@@ -142,20 +214,34 @@ const holds = async (names, actions, replies, hearsFailures) => {
     if (kind === 'emit' && wasAttached && steps === before) faults.push('not synchronous');
   }
   expect(input.attached()).toBe(false);
-  jest.runAllTimers();
+  await jest.runAllTimersAsync();
 
   expect(faults).toEqual([]);
   expect(b.seen).toEqual(a.seen.slice(0, left ? b.seen.length : undefined));
   expect(a.seen.length - b.seen.length).toBeLessThanOrEqual(1);
   if (!left || a.seen.includes(END))
     expect([a.seen.at(-1), a.seen.indexOf(END)]).toEqual([END, a.seen.length - 1]);
-  const surfaced = [...a.seen.flatMap((what) => what.failure ?? []), ...(await uncaught())];
+  const surfaced = [
+    ...a.seen.flatMap((what) => what.failure ?? []),
+    ...caught,
+    ...(await uncaught()),
+  ];
   expect(surfaced.map(String).sort()).toEqual(raised.map(String).sort());
   expect(Reflect.ownKeys(input.emitter)).toEqual(subjectKeys);
 };
 
 test('random timed chains keep all seven guarantees', () =>
-  fc.assert(fc.asyncProperty(chain, script, reactions, fc.boolean(), holds), {
-    seed: 1,
-    numRuns: 3000,
-  }));
+  fc.assert(
+    fc.asyncProperty(
+      fc.constantFrom(...Object.keys(wrappers)),
+      chain,
+      script,
+      reactions,
+      fc.boolean(),
+      holds,
+    ),
+    {
+      seed: 1,
+      numRuns: 3000,
+    },
+  ));

@@ -1,7 +1,8 @@
 import { EventEmitter, getEventListeners } from 'node:events';
-import { filter, fromEvent, map, pipe } from '../../src/index.js';
+import { filter, fromEvent, map, merge, pipe } from '../../src/index.js';
 import {
   boom,
+  END,
   explode,
   explodeOn,
   failure,
@@ -108,4 +109,29 @@ test('refuses wrong arguments', () => {
     [e, 'x', { end: null }],
   ];
   for (const args of wrong) expect(() => fromEvent(...args)).toThrow(refusal('fromEvent'));
+});
+
+test.each(['window', 'globalThis'])(
+  "never calls a page's own functions, on a global with %s",
+  (self) => {
+    const page = Object.assign(new EventTarget(), {
+      on: explode,
+      off: explode,
+      addListener: explode,
+      removeListener: explode,
+    });
+    page[self] = page;
+    record(fromEvent(page, 'resize'));
+    expect(getEventListeners(page, 'resize')).toHaveLength(1);
+  },
+);
+
+test('fails and ends if the subject refuses a listener, and leaves none', () => {
+  const emitter = new EventEmitter().on('newListener', explodeOn('refused'));
+  const refusing = fromEvent(emitter, 'a', { error: 'refused' });
+  expect(record(refusing).seen).toEqual([failure(boom), END]);
+  const { seen, unsubscribe } = record(merge(fromEvent(emitter, 'b'), refusing));
+  emitter.emit('b', 1);
+  unsubscribe();
+  expect([seen, emitter.eventNames()]).toEqual([[failure(boom), 1], ['newListener']]);
 });

@@ -26,3 +26,9 @@ test('refuses wrong arguments', () => {
   expect(() => interval(1, 'yes')).toThrow(refusal('interval'));
   expect(() => interval(2 ** 31)).toThrow(refusal('interval', 'RangeError'));
 });
+
+test('takes a fraction', () => {
+  const { seen } = record(pipe(interval(100 * 1.5 ** 3), take(1)));
+  wait(338);
+  expect(seen).toEqual([0, END]);
+});

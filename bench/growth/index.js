@@ -2,7 +2,7 @@ import { events } from '../speed/emitter.js';
 import { figure, inOwnProcess, table } from '../support.js';
 import { flat, linear } from './works.js';
 
-const USUAL = 50_000;
+const USUAL = 100_000;
 const trial = (args, flags = []) =>
   inOwnProcess(new URL('trial.js', import.meta.url), args, ['--expose-gc', ...flags]);
 

@@ -17,6 +17,66 @@ const through = (makeOperator) => (n) => {
   return count;
 };
 
+const nextTurn = () => new Promise((resolve) => setImmediate(resolve));
+
+/** Sends `n` values, each with a key of its own, and lets the timers run after each thousand. */
+const manyKeys = async (n, sample = () => {}) => {
+  const input = p.subject();
+  const perKey = p.perKey((i) => i, p.last, { idle: 1 });
+  const count = p.toPromise(p.pipe(input, perKey), (count = 0) => count + 1);
+  for (let i = 1; i <= n; i++) {
+    input.next(i);
+    if (i % (n / 20) === 0) sample();
+    if (i % 1000 === 0) await nextTurn();
+  }
+  input.complete();
+  return count;
+};
+
+/** Lets an input fail `n` times. The clock is a stand-in, since a real wait is 1 ms at the least. */
+const manyRetries = (n, sample = () => {}) => {
+  const { setTimeout } = globalThis;
+  let due;
+  globalThis.setTimeout = (task) => void (due = task);
+  let starts = 0;
+  const failing = p.create(({ error }) => error(++starts));
+  const leave = p.pipe(p.retry(() => failing, { times: Infinity })).subscribe(() => {});
+  while (starts < n) {
+    due();
+    if (starts % (n / 20) === 0) sample();
+  }
+  leave();
+  globalThis.setTimeout = setTimeout;
+  return starts;
+};
+
+/** Lets a store's listener set it `n` times. */
+const storeFeedback = (n, sample = () => {}) => {
+  const count = p.store(0);
+  count.subscribe((i) => {
+    if (i % (n / 20) === 0) sample();
+    if (i < n) count.set(i + 1);
+  });
+  return count.get();
+};
+
+/** Adds `n` listeners, sends one value, and removes them. `listen` gives the way to remove one. */
+const manyListeners = (make, listen, send) => (n) => {
+  const made = make();
+  let count = 0;
+  const removers = Array.from({ length: n }, () => listen(made, (value) => (count += value)));
+  send(made, 1);
+  for (const remove of removers) remove();
+  send(made, 1);
+  return count;
+};
+
+const bySubscribe = (made, listener) => made.subscribe(listener);
+const byName = (made, listener) => {
+  made.on('data', listener);
+  return () => made.off('data', listener);
+};
+
 /** Work whose time should grow in line with `n`. Each gives `n` back, counted from its output. */
 export const linear = {
   '`distinct`, all different': through(() => p.distinct),
@@ -42,6 +102,19 @@ export const linear = {
     emitAll(emitter, n);
     return count;
   },
+  '`mapAsync`, all started at once': through(() => p.mapAsync((i) => i, Infinity)),
+  '`perKey` with `idle`, all keys different': manyKeys,
+  'failures under an endless `retry`': manyRetries,
+  'a `store` under feedback': storeFeedback,
+  'listeners on a `subject`, by `subscribe`': manyListeners(p.subject, bySubscribe, (made, n) =>
+    made.next(n),
+  ),
+  'the same, by `on` and `off`': manyListeners(p.subject, byName, (made, n) => made.next(n)),
+  'listeners on a `store`': manyListeners(
+    () => p.store(0),
+    bySubscribe,
+    (made, n) => made.set(n),
+  ),
 };
 
 const boundedChain = (emitter) =>
@@ -57,7 +130,7 @@ const boundedChain = (emitter) =>
 const inParts = async (n, sample, step) => {
   for (let part = 0; part < 20; part++) {
     for (let i = 0; i < n / 20; i++) step(i);
-    await new Promise((resolve) => setImmediate(resolve));
+    await nextTurn();
     sample();
   }
 };
@@ -98,6 +171,9 @@ export const flat = {
       return inParts(n, sample, (i) => emitter.emit('x', i));
     },
   ],
+  'keys in `perKey` with `idle`': [1e5, manyKeys],
+  'failures under an endless `retry`': [1e5, manyRetries],
+  'sets of a `store` under feedback': [1e6, storeFeedback],
   'bytes of a stream through `iterateAsync`': [
     1e8,
     async (n, sample) => {

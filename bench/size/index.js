@@ -7,7 +7,14 @@ const sections = await sizeSections();
 console.log(
   'Bytes of the whole program: esbuild (bundle, minify, ESM, browser), then gzip level 9.\n',
 );
-for (const name of ['size-streams', 'size-lists', 'size-facade', 'size-exports'])
+for (const name of [
+  'size-streams',
+  'size-lists',
+  'size-state',
+  'size-iterate',
+  'size-facade',
+  'size-exports',
+])
   console.log(`${sections[name]}\n`);
 
 if (process.argv.includes('--write')) {

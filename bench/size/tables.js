@@ -50,12 +50,14 @@ export const sizeSections = async () => {
   const headline = ['preactor', 'wonka', 'RxJS'];
   return {
     'size-streams': compare(
-      ['count', 'search', 'typeahead', 'app', 'fluent', 'everything'],
+      ['count', 'search', 'typeahead', 'app', 'feature', 'fluent', 'everything'],
       STREAM_PEERS,
     ),
     'size-lists': compare(['list', 'core'], LIST_PEERS),
+    'size-state': compare(['subject', 'store'], ['RxJS', 'nanostores']),
     'size-exports': await exportsTable(),
     'size-facade': facadeTable(),
+    'size-iterate': `\`iterateAsync\` weighs ${figure(sizeOfImports(['iterateAsync']))} bytes, since it carries the runtime of a pipeline; with those three operators, ${figure(sizeOfImports(['iterateAsync', 'compose', 'splitLines', 'batch', 'mapAsync']))}.`,
     'size-headline': table(
       ['bytes, minified and gzipped', ...headline],
       ['typeahead', 'app', 'list'].map((name) => [scenarios[name], ...cells(name, headline)]),

@@ -23,3 +23,11 @@ export interface Batching {
     reducer: Reducer<In, Out, Acc>,
   ): Operator<In, Out>;
 }
+
+/** The signatures of an operator whose only argument is a reducer, by default the latest value. */
+export interface Reducing {
+  (reducer?: LatestReducer): Passthrough;
+  (reducer: ArrayReducer): Collecting;
+  <In, Out, F>(reducer: Folder<In, Out> & F & Seeded<F>): Operator<In, Out>;
+  <In, Out, Acc>(reducer: Reducer<In, Out, Acc>): Operator<In, Out>;
+}

@@ -1,13 +1,11 @@
 // The checks that TypeScript makes too. The production build leaves out every statement that calls
 // one of them, arguments and all, so those arguments must have no effects.
 
-/** Throws the error of a wrong argument: "`name` needs `what`". */
-export const explain = (Failure: (message: string) => Error, name: string, what: string): void => {
-  throw Failure(name + ' needs ' + what);
-};
+/** The message of a wrong argument. The production build puts `name` in the place of its call. */
+export const explained = (name: string, what: string): string => name + ' needs ' + what;
 
 export const need = (ok: unknown, name: string, what: string): void => {
-  if (!ok) explain(TypeError, name, what);
+  if (!ok) throw TypeError(explained(name, what));
 };
 
 export const needFunction = (value: unknown, name: string): void =>
@@ -49,10 +47,10 @@ export const needSources = (values: unknown[], name: string): void => {
 };
 
 /** The argument of `subscribe`: a function, or an object of up to three. */
-export const needObserver = (value: unknown): void => {
+export const needObserver = (value: unknown, name: string = 'subscribe'): void => {
   const { next, error, complete } = Object(value);
   const isObject = value && typeof value === 'object';
-  needFunctions(isObject ? [next, error, complete].filter(Boolean) : [value], 'subscribe');
+  needFunctions(isObject ? [next, error, complete].filter(Boolean) : [value], name);
 };
 
 export const needReducer = (value: unknown, name: string): void =>

@@ -1,7 +1,7 @@
 import { attach } from '../runtime/attach.js';
-import { hold, shut, type Scope } from '../runtime/scope.js';
+import type { Scope } from '../runtime/scope.js';
 import type { Fail, Source } from '../runtime/types.js';
-import { partOf } from './partOf.js';
+import { partsAtOnce } from './partOf.js';
 
 /**
  * Listens to all `sources` while `whole` is open, releasing each at its own end, and ends when all
@@ -15,8 +15,7 @@ export const join = <T>(
   whole: Scope,
   onPartEnd?: (index: number) => void,
 ): void => {
-  const parts = sources.map(() => partOf(whole, fail));
-  hold(whole, () => parts.forEach(shut));
+  const parts = partsAtOnce(whole, fail, sources);
   let unfinished = sources.length;
   if (!unfinished) end();
   sources.forEach((source, index) =>

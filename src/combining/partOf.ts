@@ -1,5 +1,5 @@
 import { report } from '../runtime/report.js';
-import { createScope, type Scope } from '../runtime/scope.js';
+import { createScope, hold, shut, type Scope } from '../runtime/scope.js';
 import type { Fail } from '../runtime/types.js';
 
 /**
@@ -8,3 +8,17 @@ import type { Fail } from '../runtime/types.js';
  */
 export const partOf = (whole: Scope, fail: Fail): Scope =>
   createScope((error) => (whole.isOpen ? fail : report)(error));
+
+/** A part for each of `sources`. All are shut with the `whole`, in their order. */
+export const partsAtOnce = (whole: Scope, fail: Fail, sources: unknown[]): Scope[] => {
+  const parts = sources.map(() => partOf(whole, fail));
+  hold(whole, () => parts.forEach(shut));
+  return parts;
+};
+
+/** Gives the way to make one part after another. The latest is shut with the `whole`. */
+export const partsInTurn = (whole: Scope, fail: Fail): (() => Scope) => {
+  let part: Scope | undefined;
+  hold(whole, () => part && shut(part));
+  return () => (part = { ...partOf(whole, fail), isOpen: whole.isOpen });
+};

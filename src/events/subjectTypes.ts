@@ -1,4 +1,4 @@
-import type { Name } from '../runtime/types.js';
+import type { Name, Source } from '../runtime/types.js';
 
 /* eslint-disable @typescript-eslint/no-empty-object-type, @typescript-eslint/no-namespace */
 // These compile without the types of the DOM or Node, and merge with them where they are loaded.
@@ -103,3 +103,29 @@ export type First<Args extends unknown[]> = Args extends [] ? undefined : Args[0
 
 /** `Subject`, once a type argument is given. Without one, an overload that uses it never applies. */
 export type SubjectGiven<T> = [T] extends [never] ? never : Subject;
+
+type Target = Exclude<Subject, Emitter>;
+type PageNode = Target & { nodeType: number; off?: undefined; removeListener?: undefined };
+
+/**
+ * The signature for a subject whose events are in `Map`. The general one would do, but TypeScript
+ * cannot see through it while the event's name is a type parameter.
+ */
+type Mapped<Kind, Map, AsTuple extends boolean> = <
+  S extends Kind,
+  N extends Name & keyof Map,
+  const E extends Name = 'error',
+>(
+  subject: S,
+  name: N,
+  options?: EventOptions<E>,
+) => Source<AsTuple extends true ? [event: Map[N]] : Map[N], N, Exclude<E, N>>;
+
+/** The signatures for a window, a document and an element. */
+export type OnPage<AsTuple extends boolean> = Mapped<
+  Target & { window: unknown },
+  WindowEventMap,
+  AsTuple
+> &
+  Mapped<PageNode & { defaultView: unknown }, DocumentEventMap, AsTuple> &
+  Mapped<PageNode, HTMLElementEventMap, AsTuple>;

@@ -19,7 +19,7 @@ export interface Pump<T> {
 export const createPump = <T>(input: Pullable): Pump<T> => {
   const output: T[] = [];
   const failures: unknown[] = [];
-  let started = false;
+  let opened = false;
   let left = false;
   let backlog = 0;
   let closing: Promise<unknown> | undefined;
@@ -37,6 +37,7 @@ export const createPump = <T>(input: Pullable): Pump<T> => {
   };
 
   const connect: Connect<unknown> = (next, fail, end, scope) => {
+    opened = true;
     const close = readOnDemand(input, next, fail, end, demand);
     hold(scope, () => {
       closing = close();
@@ -65,14 +66,8 @@ export const createPump = <T>(input: Pullable): Pump<T> => {
     },
   };
 
-  const switchOn: Pump<T>['switchOn'] = (operators) => {
-    if (started) return;
-    started = true;
-    run(connect, operators, outlet, keep, answer);
-  };
-
   return {
-    switchOn,
+    switchOn: (operators) => run(connect, operators, outlet, keep, answer),
     draw: async () => {
       if (outlet.isOpen && !output.length) {
         await new Promise<void>((resolve) => {
@@ -85,10 +80,10 @@ export const createPump = <T>(input: Pullable): Pump<T> => {
       if (failures.length) throw failures[0];
     },
     switchOff: async () => {
-      // An input that was never read is opened, to be closed.
-      switchOn([]);
       left = true;
       shut(outlet);
+      // An input that was never read is opened, to be closed.
+      if (!opened) connect(answer, answer, answer, outlet);
       answer();
       const closed = closing;
       closing = undefined;

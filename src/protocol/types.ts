@@ -30,6 +30,22 @@ export type Operator<In, Out> = (next: Transformer<Out>, input?: [In]) => Stage<
 /** An operator that takes values of any type, and emits the same type. */
 export type Passthrough = <T>(next: Transformer<unknown>, input?: [T]) => Stage<T, T>;
 
+/** An operator that passes values of any type on, and adds some of its own. */
+export type Adding<Added> = <T>(next: Transformer<unknown>, input?: [T]) => Stage<T, T | Added>;
+
+/**
+ * What an operator gives that works with and without a call: the stage, or the operator again. It
+ * has one signature for both uses, since with overloads the bare form would lose its type.
+ */
+export type BarePassthrough = <T>(
+  next?: Transformer<unknown>,
+  input?: [T],
+) => StageOrPassthrough<T>;
+
+export interface StageOrPassthrough<T> extends Stage<T, T> {
+  <U>(next: Transformer<unknown>, input?: [U]): Stage<U, U>;
+}
+
 /**
  * A parameter that takes an operator. `Out` stands in the result alone; as a parameter too, it
  * would be fixed as `unknown` before a generic operator such as `first` could say what it is.

@@ -4,17 +4,21 @@ import type {
   EventOptions,
   First,
   NameOf,
+  OnPage,
   Subject,
   SubjectGiven,
 } from '../events/subjectTypes.js';
 import type { Name, Source } from '../runtime/types.js';
 
-interface FromEvent {
+interface Given {
   <T = never, N extends Name = Name, E extends Name = Name>(
     subject: SubjectGiven<T>,
     name: N,
     options?: EventOptions<E>,
   ): Source<T, N, E>;
+}
+
+interface Inferred {
   <S extends Subject, N extends NameOf<S>, const E extends Name = 'error'>(
     subject: S,
     name: N,
@@ -29,6 +33,8 @@ interface FromEvent {
  * @example
  * pipe(fromEvent(readline, 'line', { end: 'close' }), take(10)).on('line', show);
  */
-export const fromEvent = /* @__PURE__ */ eventSource('fromEvent') as FromEvent;
+export const fromEvent = /* @__PURE__ */ eventSource('fromEvent') as Given &
+  OnPage<false> &
+  Inferred;
 
 export default fromEvent;

@@ -3,17 +3,21 @@ import type {
   ArgsOf,
   EventOptions,
   NameOf,
+  OnPage,
   Subject,
   SubjectGiven,
 } from '../events/subjectTypes.js';
 import type { Connect, Name, Source } from '../runtime/types.js';
 
-interface FromEventArgs {
+interface Given {
   <Args extends unknown[] = never, N extends Name = Name, E extends Name = Name>(
     subject: SubjectGiven<Args>,
     name: N,
     options?: EventOptions<E>,
   ): Source<Args, N, E>;
+}
+
+interface Inferred {
   <S extends Subject, N extends NameOf<S>, const E extends Name = 'error'>(
     subject: S,
     name: N,
@@ -36,6 +40,6 @@ export const fromEventArgs = ((
   const connect: Connect<unknown> = (next, ...rest) =>
     events.connect((...args) => next(args), ...rest);
   return { '@@preactor': { ...events, connect } };
-}) as FromEventArgs;
+}) as Given & OnPage<true> & Inferred;
 
 export default fromEventArgs;

@@ -14,8 +14,11 @@ export type Project<In, Work> = (value: In, signal: Signal) => Work;
 export interface Crew {
   /** For each piece of work that is under way, the function that aborts it. */
   running: Set<() => void>;
-  /** Calls the operator's callback with `value`, and emits the values of what it returns. */
-  begin: (value: unknown) => void;
+  /**
+   * Calls the operator's callback with `value`, and emits the values of what it returns. Gives the
+   * `catchUp` of that work's relay.
+   */
+  begin: (value: unknown) => () => void;
   abortAll: () => void;
 }
 
@@ -35,7 +38,7 @@ export const createCrew = (
 ): Crew => {
   const running = new Set<() => void>();
 
-  const begin = (value: unknown): void => {
+  const begin: Crew['begin'] = (value) => {
     const controller = new AbortController();
     const scope = createScope(output.queued(output.raise));
     const { relayed, catchUp, discard } = createRelay(output.queued);
@@ -59,7 +62,8 @@ export const createCrew = (
           emit(item);
           if (!scope.isOpen) break;
         }
-        return finish();
+        finish();
+        return catchUp;
       }
       const onValue = (result: unknown): void => {
         // A promise's work is done with its value: an abort now would break a response's body.
@@ -73,6 +77,7 @@ export const createCrew = (
       abort();
       output.raise(error);
     }
+    return catchUp;
   };
 
   return { running, begin, abortAll: () => running.forEach((abort) => abort()) };

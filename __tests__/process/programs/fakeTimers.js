@@ -21,6 +21,9 @@ const pipelines = {
   delay: p.pipe(source, p.delay(10)),
   throttle: p.pipe(source, p.throttle(10)),
   accumulateInterval: p.pipe(source, p.accumulateInterval(10)),
+  batch: p.pipe(source, p.batch({ maxWait: 10 })),
+  perKey: p.pipe(source, p.perKey(String, p.last, { idle: 10 })),
+  timer: p.pipe(p.timer(10)),
   interval: p.pipe(p.interval(10), p.take(2)),
 };
 

@@ -30,6 +30,13 @@ const cases = {
   'delivered: accumulate': through([p.accumulate(2, true, p.array)]),
   'delivered: timed': through([p.delay(0), p.throttle(0), p.debounce(0), p.accumulateInterval(0)]),
   'delivered: concatMap': through([p.concatMap(async (x) => x), p.switchMap((x) => [x])]),
+  'delivered: mapAsync': through([p.mapAsync((x) => x, 2), p.batch({ size: 2, quiet: 5 })]),
+  'delivered: perKey': through([
+    p.perKey((x) => x, p.last, { idle: 1 }),
+    p.through((input) => input),
+  ]),
+  'left: mapAsync': through([p.mapAsync(() => never)], true),
+  'left: perKey': through([p.perKey((x) => x, p.delay(HOUR))], true),
   'left: held to the end': through([p.distinct, p.dedupe(), p.pairwise(), p.sort()], true),
   'left: delay': through([p.delay(HOUR)], true),
   'left: debounce': through([p.debounce(HOUR, p.array)], true),

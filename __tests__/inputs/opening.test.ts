@@ -1,0 +1,54 @@
+import { once } from 'node:events';
+import { createReadStream } from 'node:fs';
+import { createInterface } from 'node:readline';
+import { Readable } from 'node:stream';
+import { array, empty, from, iterateAsync, pipe, toPromise } from '../../src/index.js';
+import { explode, record } from '../support/probe.js';
+import { settle, uncaught } from '../support/uncaught.js';
+
+const pipeThrough = (next) => next;
+
+const locked = () => {
+  const stream = new ReadableStream();
+  stream.getReader();
+  return stream;
+};
+
+test.each([
+  ['a locked web stream', locked],
+  ['an iterable that throws', () => ({ [Symbol.iterator]: explode })],
+  ['an async iterable that throws', () => ({ [Symbol.asyncIterator]: explode })],
+])(
+  'chained listeners hear once that %s cannot be opened, and iterateAsync throws it',
+  async (_, make) => {
+    const heard = jest.fn();
+    pipe(from(make())).on('data', explode).on('error', heard);
+    await settle();
+    expect(heard).toHaveBeenCalledTimes(1);
+    await expect(iterateAsync(pipeThrough, make()).next()).rejects.toEqual(heard.mock.calls[0][0]);
+  },
+);
+
+test('a readline that has closed is a failure that names defer', async () => {
+  const lines = createInterface({ input: Readable.from(['a\n']) });
+  await once(lines, 'close');
+  await expect(toPromise(from(lines), array)).rejects.toThrow(/closed.*defer/);
+  await expect(iterateAsync(pipeThrough, lines).next()).rejects.toThrow(/closed.*defer/);
+});
+
+test('a missing file that nobody reads harms nobody', async () => {
+  const files = [createReadStream('missing'), createReadStream('missing')];
+  record(from(files[0])).unsubscribe();
+  expect((await iterateAsync(empty, files[1]).next()).done).toBe(true);
+  await Promise.all(files.map((file) => new Promise((resolve) => file.on('close', resolve))));
+  expect(await uncaught()).toEqual([]);
+});
+
+test('a close that fails because its request was aborted is silent', async () => {
+  const aborted = {
+    next: () => new Promise(() => {}),
+    return: () => Promise.reject(AbortSignal.abort().reason),
+  };
+  record(from({ [Symbol.asyncIterator]: () => aborted })).unsubscribe();
+  expect(await uncaught()).toEqual([]);
+});

@@ -1,0 +1,18 @@
+import { timer } from '../../src/index.js';
+import { END, record, refusal, useFakeTime, wait } from '../support/probe.js';
+
+useFakeTime();
+
+test('gives 0 after its wait, then ends', () => {
+  const { timeline } = record(timer(10));
+  wait(50);
+  expect(timeline).toEqual([
+    [10, 0],
+    [10, END],
+  ]);
+});
+
+test('refuses wrong arguments', () => {
+  for (const args of [[], [-1], [new Date()], [1, 1]])
+    expect(() => timer(...args)).toThrow(refusal('timer'));
+});

@@ -1,0 +1,110 @@
+import { array } from '../reducers/array.js';
+import { addTo, flushTo } from '../src/batching/batch.js';
+import type { Collecting } from '../src/batching/types.js';
+import { insist } from '../src/checks/insist.js';
+import { needCount, needDuration } from '../src/checks/numbers.js';
+import { needFlag, needOptions, needReducer, needSource } from '../src/checks/shapes.js';
+import type {
+  AnyReducer,
+  ArrayReducer,
+  Folder,
+  LatestReducer,
+  Seeded,
+} from '../src/protocol/reducerTypes.js';
+import { toReducer } from '../src/protocol/toReducer.js';
+import type { Operator, Passthrough, Reducer, Transducer } from '../src/protocol/types.js';
+import { listenAside } from '../src/runtime/listenAside.js';
+import { timed } from '../src/runtime/timed.js';
+import type { Source } from '../src/runtime/types.js';
+import { startTimer, type Timer } from '../src/time/timer.js';
+import { accumulate } from './accumulate.js';
+
+/** A batch is emitted at the first of these limits. One of them must be given. */
+interface Limits {
+  /** It has this many values. */
+  size?: number;
+  /** This many ms have passed since its first value. */
+  maxWait?: number;
+  /** This many ms have passed since its last value. */
+  quiet?: number;
+  /** This source gives a value. */
+  flush?: Source<unknown>;
+  unref?: boolean;
+}
+
+interface Batch {
+  (limits: Limits, reducer?: ArrayReducer): Collecting;
+  (limits: Limits, reducer: LatestReducer): Passthrough;
+  <In, Out, F>(limits: Limits, reducer: Folder<In, Out> & F & Seeded<F>): Operator<In, Out>;
+  <In, Out, Acc>(limits: Limits, reducer: Reducer<In, Out, Acc>): Operator<In, Out>;
+}
+
+const checkLimits = ({ size, maxWait, quiet, flush, unref = false }: Limits): void => {
+  if (size !== undefined) needCount(size, 'batch', 'a size', 1);
+  for (const ms of [maxWait, quiet]) if (ms !== undefined) needDuration(ms, 'batch');
+  if (flush !== undefined) needSource(flush, 'batch');
+  needFlag(unref, 'batch');
+  insist(
+    (size ?? maxWait ?? quiet ?? flush) !== undefined,
+    'batch',
+    'size, maxWait, quiet or flush',
+  );
+};
+
+/**
+ * Emits the values in batches, each at the first of its `limits`. A batch is never empty. The end
+ * flushes at once. With `size` alone it works over collections too.
+ *
+ *     -a-b-c-------d-|     batch({ size: 2, maxWait: 5 })
+ *     ---[a,b]--[c]--[d]|
+ */
+export const batch = ((limits: Limits, given = array as AnyReducer): Transducer => {
+  needOptions(limits, 'batch');
+  checkLimits(limits);
+  needReducer(given, 'batch');
+  const { size = Infinity, maxWait, quiet, flush: trigger, unref } = limits;
+  const reducer = toReducer(given);
+  if (size < Infinity && (maxWait ?? quiet ?? trigger) === undefined) {
+    return accumulate(size, true, reducer);
+  }
+
+  return timed('batch', (emit, end, queued, output) => {
+    const held: unknown[] = [];
+    let count = 0;
+    let deadline: Timer | undefined;
+    let lull: Timer | undefined;
+    const reset = (): void => {
+      clearTimeout(deadline);
+      clearTimeout(lull);
+      count = 0;
+    };
+    const flush = (): void => {
+      reset();
+      flushTo(emit, held, reducer);
+    };
+    const flushInTurn = queued(flush);
+    if (trigger) listenAside(trigger, output, flush);
+    return {
+      onValue: (value) => {
+        addTo(held, reducer, value);
+        // The reducer may have stopped the pipeline.
+        if (++count >= size || !output.isOpen) return flush();
+        if (count === 1 && maxWait !== undefined)
+          deadline = startTimer(flushInTurn, maxWait, unref);
+        if (quiet === undefined) return;
+        clearTimeout(lull);
+        lull = startTimer(flushInTurn, quiet, unref);
+      },
+      onEnd: () => {
+        flushInTurn();
+        end();
+      },
+      onRelease: () => {
+        reset();
+        held.pop();
+      },
+    };
+  });
+}) as Batch;
+
+export default batch;

@@ -1,0 +1,26 @@
+import type { Input, ValueOf } from '../src/inputs/types.js';
+import type { Adding } from '../src/protocol/types.js';
+import type { Project } from '../src/work/crew.js';
+import { flattening } from '../src/work/flattening.js';
+
+/**
+ * Hands each failure raised before it to `recover`, and emits the values of what that returns:
+ * anything that `from` takes. The source goes on if it can. The end waits for that work.
+ *
+ *     -a-#-b-|  catchError(() => [x])
+ *     -a-x-b-|
+ */
+export const catchError = <Work extends Input<unknown>>(
+  recover: Project<unknown, Work>,
+): Adding<ValueOf<Work>> =>
+  flattening('catchError', recover, ({ begin, abortAll }, output, emit) => ({
+    onValue: emit,
+    onFailure: (error, origin) => {
+      // Like an error listener, it takes failures for as long as anybody listens.
+      if (!output.ownRun.outlet.isOpen) return output.raise(error, origin);
+      begin(error);
+      if (!output.isOpen) abortAll();
+    },
+  })) as Adding<ValueOf<Work>>;
+
+export default catchError;

@@ -1,0 +1,22 @@
+import { operator } from '../src/protocol/operator.js';
+import { isReduced } from '../src/protocol/reduced.js';
+import type { Adding } from '../src/protocol/types.js';
+
+/**
+ * Passes every value. The end emits `values`, also after an earlier operator's stop.
+ *
+ *     -a-b-|   endWith(c)
+ *     -a-b-c|
+ */
+export const endWith = <Last extends unknown[]>(...values: Last): Adding<Last[number]> =>
+  operator((next, held) => {
+    held.push(...values);
+    return (acc, value) => {
+      acc = next(acc, value);
+      // Another library's operator would take them even after its stop.
+      if (isReduced(acc)) held.length = 0;
+      return acc;
+    };
+  }) as Adding<Last[number]>;
+
+export default endWith;

@@ -1,0 +1,22 @@
+import { needFunction } from '../src/checks/shapes.js';
+import type { Passthrough } from '../src/protocol/types.js';
+import { hold } from '../src/runtime/scope.js';
+import { timed } from '../src/runtime/timed.js';
+
+/**
+ * Calls `f` once a run, when nothing more will pass: at the end, at a stop on either side, or when
+ * the last listener leaves. All that is before it has been released by then.
+ *
+ * @example
+ * pipe(from(rows), finalize(() => database.close())).subscribe(show);
+ */
+export const finalize = (f: () => unknown): Passthrough => {
+  needFunction(f, 'finalize');
+  return timed('finalize', (emit, end, _, output) => {
+    // Not `onRelease`, which comes before the source's release.
+    hold(output, () => f());
+    return { onValue: emit, onEnd: end, onRelease: () => {} };
+  }) as Passthrough;
+};
+
+export default finalize;

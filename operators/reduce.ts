@@ -1,0 +1,54 @@
+import type { Collecting } from '../src/batching/types.js';
+import { need, needReducer } from '../src/checks/shapes.js';
+import { compose } from '../src/protocol/compose.js';
+import { operator } from '../src/protocol/operator.js';
+import { isReduced, reduced, unreduced } from '../src/protocol/reduced.js';
+import type {
+  AnyReducer,
+  ArrayReducer,
+  LatestReducer,
+  ReducerFunction,
+} from '../src/protocol/reducerTypes.js';
+import { toReducer } from '../src/protocol/toReducer.js';
+import type { Adding, Operator, Reducer, Transducer } from '../src/protocol/types.js';
+import { map } from './map.js';
+
+interface Reduce {
+  (reducer: ArrayReducer): Collecting;
+  (reducer: LatestReducer): Adding<undefined>;
+  <In, Acc>(f: ReducerFunction<In, Acc>, seed: Acc): Operator<In, Acc>;
+  <In, Out, Acc>(reducer: Reducer<In, Out, Acc>): Operator<In, Out>;
+}
+
+/**
+ * Folds every value with `f` from `seed`, which all runs share, or with a reducer object. The end
+ * emits the result; with no values, the seed.
+ *
+ *     -1-2-3-|   reduce(sum)
+ *     -------6|
+ */
+export const reduce = ((given: AnyReducer, ...seed: unknown[]): Transducer => {
+  needReducer(given, 'reduce');
+  const reducer = toReducer(given);
+  need(reducer === given || 0 in seed, 'reduce', 'a seed');
+  const start = (): unknown => (0 in seed ? seed[0] : reducer['@@transducer/init']());
+  const folding = operator((_, held) => {
+    held.push(start());
+    // Remembered, because an earlier operator may still flush after the stop.
+    let stopped = false;
+    return (acc, value) => {
+      if (!stopped) {
+        const reply = reducer['@@transducer/step'](held.length ? held[0] : start(), value);
+        held[0] = unreduced(reply);
+        stopped = isReduced(reply);
+      }
+      return stopped ? reduced(acc) : acc;
+    };
+  });
+  return compose(
+    folding,
+    map((total) => reducer['@@transducer/result'](total)),
+  );
+}) as Reduce;
+
+export default reduce;

@@ -1,0 +1,94 @@
+import { insist } from '../src/checks/insist.js';
+import { needCount } from '../src/checks/numbers.js';
+import { need, needFlag, needOptions } from '../src/checks/shapes.js';
+import { compose } from '../src/protocol/compose.js';
+import { feed } from '../src/protocol/feed.js';
+import { operator } from '../src/protocol/operator.js';
+import { stepwise } from '../src/protocol/stepwise.js';
+import type { Operator } from '../src/protocol/types.js';
+import { lenientDecoder, sniffingDecoder, type Piece } from '../src/text/decoder.js';
+import { createCutter } from '../src/text/lines.js';
+import { strictDecoder } from '../src/text/strictDecoder.js';
+import { map } from './map.js';
+
+type Chunk = string | ArrayBufferView | ArrayBuffer;
+
+interface SplitLinesOptions {
+  /** A label that `TextDecoder` takes. A byte-order mark overrides it. */
+  encoding?: string;
+  /** Whether a line with bad bytes is a failure. Otherwise they become U+FFFD. */
+  fatal?: boolean;
+  /** A longer line is a failure, and is skipped. */
+  maxLength?: number;
+}
+
+/** Sent in place of a chunk by the end. */
+const END = {} as Chunk;
+
+const markingTheEnd = /* @__PURE__ */ operator<Chunk>((next, held) => (acc, chunk) => {
+  held[0] = END;
+  return next(acc, chunk);
+});
+
+/** An operator of its own, so that in a pipeline a failure costs its line and not its chunk. */
+const raisingFailures = /* @__PURE__ */ map((line: Piece) => {
+  if (typeof line !== 'string') throw line;
+  return line;
+});
+
+const bytesOf = (chunk: Exclude<Chunk, string>): Uint8Array => {
+  insist(chunk?.byteLength >= 0, 'splitLines', 'text or bytes');
+  return ArrayBuffer.isView(chunk)
+    ? new Uint8Array(chunk.buffer, chunk.byteOffset, chunk.byteLength)
+    : new Uint8Array(chunk);
+};
+
+const checkEncoding = (encoding: string): void => {
+  try {
+    new TextDecoder(encoding);
+  } catch (cause) {
+    throw RangeError(`splitLines needs a known encoding, not ${encoding}`, { cause });
+  }
+};
+
+/**
+ * Turns chunks of text or bytes, cut anywhere, into lines. LF, CRLF and CR end a line, and empty
+ * lines count. The end emits an unfinished one.
+ *
+ * @example
+ * for await (const line of iterateAsync(splitLines(), createReadStream(path))) show(line);
+ */
+export const splitLines = (options: SplitLinesOptions = {}): Operator<Chunk, string> => {
+  needOptions(options, 'splitLines');
+  const { encoding = 'utf-8', fatal = false, maxLength = 2 ** 24 } = options;
+  need(typeof encoding === 'string', 'splitLines', 'the name of an encoding');
+  // Text needs no decoder, and not every platform has one.
+  if (encoding !== 'utf-8') checkEncoding(encoding);
+  needFlag(fatal, 'splitLines');
+  needCount(maxLength, 'splitLines', 'a maxLength', 0);
+
+  const cutting = stepwise<Chunk, Piece>((next) => {
+    const decode = sniffingDecoder(encoding, fatal ? strictDecoder : lenientDecoder);
+    const cut = createCutter(maxLength);
+    let hadBytes = false;
+    // Over a collection the end still comes after an exception, when the lines between are lost.
+    let interrupted = false;
+    const linesOf = (chunk: Chunk): Piece[] => {
+      if (typeof chunk === 'string') return cut([chunk]);
+      if (chunk === END) return cut(hadBytes ? decode(new Uint8Array(), true) : [], true);
+      hadBytes = true;
+      return cut(decode(bytesOf(chunk)));
+    };
+    return (acc, chunk) => {
+      if (chunk === END && interrupted) return acc;
+      const lines = linesOf(chunk);
+      interrupted = true;
+      acc = feed(next, acc, lines, 'splitLines');
+      interrupted = false;
+      return acc;
+    };
+  });
+  return compose(markingTheEnd, cutting, raisingFailures);
+};
+
+export default splitLines;

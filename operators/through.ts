@@ -1,0 +1,45 @@
+import { needFunction } from '../src/checks/shapes.js';
+import type { Input, ValueOf } from '../src/inputs/types.js';
+import type { Operator } from '../src/protocol/types.js';
+import { timed } from '../src/runtime/timed.js';
+import type { Preactor } from '../src/runtime/types.js';
+import { createHub } from '../src/state/hub.js';
+import { createCrew } from '../src/work/crew.js';
+
+/**
+ * Calls `f` for each run with all that comes before it (values, failures, the end) as a pipeline,
+ * and emits what `f` returns: anything that `from` takes. The end is the end of that.
+ *
+ * @example
+ * const orHeartbeat = through((beats: Preactor<number>) => merge(beats, interval(1000)));
+ */
+export const through = <In, Work extends Input<unknown>>(
+  f: (input: Preactor<In, 'data', 'error'>) => Work,
+): Operator<In, ValueOf<Work>> => {
+  needFunction(f, 'through');
+  return timed('through', (emit, end, queued, output) => {
+    const input = createHub<In>({ recall: () => [] });
+    const crew = createCrew('through', () => f(input.pipeline), emit, output, end);
+    let catchUp: (() => void) | undefined;
+    // Once the chain is whole, and ahead of the source's first event.
+    queued(() => {
+      if (output.isOpen) catchUp = crew.begin(undefined);
+      if (!crew.running.size) end();
+    })();
+    return {
+      onValue: (value) => {
+        input.next(value as In);
+        catchUp?.();
+      },
+      onFailure: (error, origin) => {
+        if (!input.isHeard()) return output.raise(error, origin);
+        input.error(error);
+        catchUp?.();
+      },
+      onEnd: input.complete,
+      onRelease: crew.abortAll,
+    };
+  }) as Operator<In, ValueOf<Work>>;
+};
+
+export default through;

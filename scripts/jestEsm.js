@@ -1,0 +1,4 @@
+// Lets jest load the packages that come only as ES modules.
+import { transformSync } from 'esbuild';
+
+export default { process: (source) => transformSync(source, { format: 'cjs' }) };

@@ -1,0 +1,42 @@
+import { useEffect, useMemo, useState } from 'react';
+import { need, needFunction, needSource } from '../checks/shapes.js';
+import { pipe } from '../runtime/pipe.js';
+import type { Source } from '../runtime/types.js';
+
+/** What one run gave. Its `era` tells whether that run is still the current one. */
+interface Outcome<T> {
+  era: object;
+  value: T;
+}
+
+/**
+ * The latest value of the source `make()`, or `initial` before its first. `make` is called in an
+ * effect, so never on a server. A change of `deps` starts afresh. A failure goes to the error
+ * boundary.
+ *
+ * @example
+ * const user = useSource(() => defer((signal) => loadUser(id, signal)), null, [id]);
+ */
+export const useSource = <T, Initial = T>(
+  make: () => Source<T>,
+  initial: Initial,
+  deps: readonly unknown[] = [],
+): T | Initial => {
+  needFunction(make, 'useSource');
+  need(Array.isArray(deps), 'useSource', 'an array of deps');
+  const era = useMemo(() => ({}), deps);
+  const [latest, setLatest] = useState<Outcome<T>>();
+  const [failure, setFailure] = useState<Outcome<unknown>>();
+
+  useEffect(() => {
+    const source = make();
+    needSource(source, 'useSource');
+    return pipe(source).subscribe({
+      next: (value) => setLatest({ era, value }),
+      error: (value) => setFailure((first) => (first?.era === era ? first : { era, value })),
+    });
+  }, [era]);
+
+  if (failure?.era === era) throw failure.value;
+  return latest?.era === era ? latest.value : initial;
+};

@@ -1,0 +1,36 @@
+import { hold } from '../runtime/scope.js';
+import { sourceOf } from '../runtime/source.js';
+import type { Source } from '../runtime/types.js';
+import { isThenable, promiseSource } from './promiseSource.js';
+import { toSource } from './toSource.js';
+import type { Signal } from './types.js';
+
+/** What `defer` does, on behalf of the function called `name`. */
+export const deferred = (open: (signal: Signal) => unknown, name: string): Source<unknown> =>
+  sourceOf((next, fail, end, scope) => {
+    const controller = new AbortController();
+    let finished = false;
+    hold(scope, () => finished || controller.abort());
+
+    let input: unknown;
+    let source: Source<unknown>;
+    try {
+      input = open(controller.signal);
+      source = toSource(input, name);
+    } catch (error) {
+      controller.abort();
+      // Not at once, so that every listener of a chained `.on().on()` is there for it.
+      source = promiseSource(Promise.reject(error));
+    }
+
+    // A promise's work is done with its outcome: an abort now would break a response's body.
+    const outcome = (listener: (value: unknown) => void) => (value: unknown) => {
+      finished ||= isThenable(input);
+      listener(value);
+    };
+    const finish = (): void => {
+      finished = true;
+      end();
+    };
+    source['@@preactor'].connect(outcome(next), outcome(fail), finish, scope);
+  });

@@ -1,0 +1,3 @@
+export { useHandler } from './hooks/useHandler.js';
+export { useSource } from './hooks/useSource.js';
+export { useStore } from './hooks/useStore.js';

@@ -1,0 +1,42 @@
+import { needSources } from '../checks/shapes.js';
+import { partsInTurn } from '../combining/partOf.js';
+import type { ValueOf } from '../inputs/types.js';
+import { attach } from '../runtime/attach.js';
+import type { Gate } from '../runtime/gate.js';
+import { sourceOf } from '../runtime/source.js';
+import type { Source } from '../runtime/types.js';
+
+/**
+ * A source of the values and failures of each of `sources` in turn. One is attached only when the
+ * one before has ended.
+ *
+ *     -a-b|
+ *         --c|
+ *     -a-b--c|  concat
+ */
+export const concat = <Sources extends Source<unknown>[]>(
+  ...sources: Sources
+): Source<ValueOf<Sources[number]>, 'data', 'error'> => {
+  needSources(sources, 'concat');
+  return sourceOf((next, fail, end, whole) => {
+    const nextPart = partsInTurn(whole, fail);
+    const { queued } = whole as Partial<Gate>;
+    let index = 0;
+    const advance = (): void => {
+      while (whole.isOpen) {
+        if (index === sources.length) return end();
+        const part = nextPart();
+        let attached = false;
+        attach(sources[index++] as Source<never>, part, next, fail, () => attached && advance());
+        attached = true;
+        if (part.isOpen) return;
+        // It ended as it was attached. Its values may still wait in the pipeline's queue, and may
+        // stop the pipeline before the next source is wanted.
+        if (queued) return queued(advance)();
+      }
+    };
+    advance();
+  });
+};
+
+export default concat;

@@ -1,0 +1,20 @@
+import { needFunction } from '../checks/shapes.js';
+import { deferred } from '../inputs/deferred.js';
+import type { Input, Signal, ValueOf } from '../inputs/types.js';
+import type { Source } from '../runtime/types.js';
+
+/**
+ * A source that calls `open` for each run, and follows what it returns: anything that `from` takes.
+ * `signal` aborts if the run is left before that has finished.
+ *
+ * @example
+ * const user = defer((signal) => fetch('/me', { signal }).then((response) => response.json()));
+ */
+export const defer = <I extends Input<unknown>>(
+  open: (signal: Signal) => I,
+): Source<ValueOf<I>, 'data', 'error'> => {
+  needFunction(open, 'defer');
+  return deferred(open, 'defer') as Source<ValueOf<I>, 'data', 'error'>;
+};
+
+export default defer;

@@ -1,0 +1,53 @@
+import { needCount } from '../checks/numbers.js';
+import { needSource } from '../checks/shapes.js';
+import { partOf } from '../combining/partOf.js';
+import { attach } from '../runtime/attach.js';
+import { hold, shut } from '../runtime/scope.js';
+import type { Name, Preactor, Source } from '../runtime/types.js';
+import { createHub, type Hub } from '../state/hub.js';
+import { createRecent } from '../state/recent.js';
+
+/**
+ * One shared run of `source`, whose last `n` values a late listener gets first. If the run ends
+ * without a failure they are kept for good, with the end. Otherwise the next run starts afresh.
+ *
+ * @example
+ * const settings = replay(defer((signal) => load('/settings', signal)));
+ */
+export const replay = <T, N extends Name = Name, E extends Name = Name>(
+  source: Source<T, N, E>,
+  n: number = 1,
+): Preactor<T, N, E> => {
+  needSource(source, 'replay');
+  needCount(n, 'replay', 'a count', 0);
+  const { remember, recall, forget } = createRecent<T>(n);
+  const hub: Hub<T> = createHub({
+    ...source['@@preactor'],
+    recall,
+    onStart: (gate, endRun) => {
+      let failed = false;
+      let kept = false;
+      const part = partOf(gate, gate.queued(gate.raise));
+      hold(gate, () => {
+        if (!kept) forget();
+        shut(part);
+      });
+      const next = (value: T): void => {
+        remember(value);
+        hub.next(value);
+      };
+      const fail = (error: unknown): void => {
+        failed = true;
+        hub.error(error);
+      };
+      attach(source, part, next, fail, () => {
+        kept = !failed;
+        if (kept) hub.complete();
+        else endRun();
+      });
+    },
+  });
+  return hub.pipeline;
+};
+
+export default replay;

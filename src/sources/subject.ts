@@ -1,0 +1,36 @@
+import { needCount } from '../checks/numbers.js';
+import { needOptions } from '../checks/shapes.js';
+import { createHub } from '../state/hub.js';
+import { createRecent } from '../state/recent.js';
+import type { Subject } from '../state/types.js';
+
+/**
+ * A pipeline that you feed with `next`, `error` and `complete`. A value with no listener is
+ * dropped, unless it is among the last `replay`, which each new listener gets first.
+ *
+ * @example
+ * const queries = subject<string>();
+ * pipe(queries, debounce(200)).subscribe(search);
+ * queries.next('a');
+ */
+export const subject = <T>(options: { replay?: number } = {}): Subject<T> => {
+  needOptions(options, 'subject');
+  const { replay = 0 } = options;
+  needCount(replay, 'subject', 'a replay', 0);
+  const { remember, recall } = createRecent<T>(replay);
+  const hub = createHub({ recall });
+  let open = true;
+  return Object.assign(hub.pipeline, {
+    next: (value: T) => {
+      if (open) remember(value);
+      hub.next(value);
+    },
+    error: hub.error,
+    complete: () => {
+      open = false;
+      hub.complete();
+    },
+  });
+};
+
+export default subject;

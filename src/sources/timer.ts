@@ -1,0 +1,26 @@
+import { needDuration } from '../checks/numbers.js';
+import { needFlag } from '../checks/shapes.js';
+import { hold } from '../runtime/scope.js';
+import { sourceOf } from '../runtime/source.js';
+import type { Source } from '../runtime/types.js';
+import { startTimer } from '../time/timer.js';
+
+/**
+ * A source of 0 after `ms`, then the end.
+ *
+ *     ---0|  timer(3)
+ */
+export const timer = (ms: number, unref: boolean = false): Source<number, 'data', 'error'> => {
+  needDuration(ms, 'timer');
+  needFlag(unref, 'timer');
+  return sourceOf((next, _fail, end, scope) => {
+    const ring = (): void => {
+      next(0);
+      end();
+    };
+    const pending = startTimer(ring, ms, unref);
+    hold(scope, () => clearTimeout(pending));
+  });
+};
+
+export default timer;

@@ -1,0 +1,39 @@
+import { needSources } from '../checks/shapes.js';
+import { join } from '../combining/join.js';
+import type { ValuesOf } from '../inputs/types.js';
+import { createFifo } from '../runtime/fifo.js';
+import { sourceOf } from '../runtime/source.js';
+import type { Source } from '../runtime/types.js';
+
+/**
+ * A source of arrays: the first value of each of `sources`, then the second of each, and so on. It
+ * ends when one that has ended has no value left.
+ *
+ *     -a-b|
+ *     --1-----2-----3|
+ *     --[a,1]-[b,2]|  zip
+ */
+export const zip = <Sources extends Source<unknown>[]>(
+  ...sources: Sources
+): Source<ValuesOf<Sources>, 'data', 'error'> => {
+  needSources(sources, 'zip');
+  return sourceOf((next, fail, end, scope) => {
+    const lines = sources.map(() => createFifo());
+    const ended: number[] = [];
+    const endIfSpent = (): void => {
+      if (ended.some((index) => !lines[index].items.size)) end();
+    };
+    const onValue = (value: unknown, index: number): void => {
+      lines[index].enqueue(value);
+      if (lines.some((line) => !line.items.size)) return;
+      next(lines.map((line) => line.dequeue()) as ValuesOf<Sources>);
+      endIfSpent();
+    };
+    join(sources, onValue, fail, end, scope, (index) => {
+      ended.push(index);
+      endIfSpent();
+    });
+  });
+};
+
+export default zip;

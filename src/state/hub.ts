@@ -1,0 +1,76 @@
+import { attempt } from '../runtime/attempt.js';
+import type { Gate } from '../runtime/gate.js';
+import { pipe } from '../runtime/pipe.js';
+import { report } from '../runtime/report.js';
+import type { Connect, Fail, Listener, Name, Preactor } from '../runtime/types.js';
+
+/** A pipeline that is fed by hand, and whose every new listener first gets some earlier values. */
+export interface Hub<T> {
+  pipeline: Preactor<T, never, never>;
+  next: (value: T) => void;
+  error: Fail;
+  /** Ends it for good: a later listener gets the earlier values, and then the end. */
+  complete: () => void;
+  isHeard: () => boolean;
+}
+
+interface HubOptions<T> {
+  /** The values that a listener who comes now gets first. They include any still on their way. */
+  recall: () => T[];
+  /** Called when the first listener comes, with the gate and the end of that run. */
+  onStart?: (gate: Gate, end: () => void) => void;
+  valueName?: Name;
+  errorName?: Name;
+}
+
+export const createHub = <T>({ recall, onStart, valueName, errorName }: HubOptions<T>): Hub<T> => {
+  // These belong to the latest run. Its gate ignores them once it has shut.
+  let send: ((value: T) => void) | undefined;
+  let fail: Fail;
+  let end: (() => void) | undefined;
+  let gate: Gate | undefined;
+  let ended = false;
+
+  const connect: Connect<T> = (...given) => {
+    [send, fail, end] = given;
+    gate = given[3] as Gate;
+    for (const value of recall()) send(value);
+    if (ended) end();
+    else onStart?.(gate, end);
+  };
+
+  // The values in the run's queue were sent before this listener came, and `recall` has covered
+  // them. So it is deaf to all but the end until the queue has got as far as its coming.
+  const onLateListener = (listener: Listener): void => {
+    const { observer, receiver = observer } = listener;
+    const earlier = recall();
+    const greet = (): void => {
+      for (const value of earlier.splice(0)) {
+        if (listener.observer && observer!.next)
+          attempt(observer!.next.bind(receiver), report, value);
+      }
+    };
+    listener.observer = { complete: () => observer!.complete && observer!.complete() };
+    gate!.queued(() => {
+      listener.observer &&= observer;
+      greet();
+    })();
+    // If that has to wait, the earlier values do not.
+    greet();
+  };
+
+  return {
+    pipeline: pipe({ '@@preactor': { connect, onLateListener, valueName, errorName } }) as never,
+    next: (value) => {
+      if (!ended) send?.(value);
+    },
+    error: (error) => {
+      if (!ended) (gate?.isOpen ? fail : report)(error);
+    },
+    complete: () => {
+      ended = true;
+      end?.();
+    },
+    isHeard: () => !!gate?.isOpen,
+  };
+};

@@ -1,0 +1,55 @@
+import { joinBytes, type Decode, type Piece } from './decoder.js';
+
+const STREAM = { stream: true };
+
+/**
+ * Gives a failure for bad bytes. `TextDecoder` refuses all that it is given at once, so bytes that
+ * it refuses are decoded again a line at a time, and no good line is lost with a bad one.
+ */
+export const strictDecoder = (label: string): Decode => {
+  const open = () => new TextDecoder(label, { fatal: true, ignoreBOM: true });
+  let decoder = open();
+  const { encoding } = decoder;
+  const width = encoding.startsWith('utf-16') ? 2 : 1;
+  /** Half a unit of UTF-16. */
+  let odd = new Uint8Array();
+
+  const decode = (bytes: Uint8Array, options?: TextDecodeOptions): Piece => {
+    try {
+      return decoder.decode(bytes, options);
+    } catch (cause) {
+      decoder = open();
+      return TypeError(`splitLines met bytes that are not ${encoding}`, { cause });
+    }
+  };
+
+  /** Decodes from `start` through the next line ending into `pieces`. Returns where it got to. */
+  const decodeLine = (bytes: Uint8Array, start: number, pieces: Piece[]): number => {
+    const view = new DataView(bytes.buffer, bytes.byteOffset);
+    let end = start;
+    let ending = '';
+    for (; end < bytes.length && !ending; end += width) {
+      const unit = width === 1 ? bytes[end] : view.getUint16(end, encoding === 'utf-16le');
+      if (unit === 10 || unit === 13) ending = String.fromCharCode(unit);
+    }
+    const piece = decode(bytes.subarray(start, end), STREAM);
+    pieces.push(piece);
+    if (typeof piece !== 'string') pieces.push(ending);
+    return end;
+  };
+
+  return (given, isLast) => {
+    const all = joinBytes(odd, given);
+    const bytes = all.subarray(0, all.length - (all.length % width));
+    odd = all.slice(bytes.length);
+
+    const pieces: Piece[] = [];
+    // After a line ending the decoder holds nothing, so what follows can be tried twice.
+    let done = decodeLine(bytes, 0, pieces);
+    const rest = decode(bytes.subarray(done), STREAM);
+    if (typeof rest === 'string') pieces.push(rest);
+    else while (done < bytes.length) done = decodeLine(bytes, done, pieces);
+    if (isLast) pieces.push(decode(odd));
+    return pieces;
+  };
+};
