@@ -16,7 +16,7 @@ const mechanisms = ['batching', 'combining', 'events', 'inputs', 'state', 'text'
 const aboveRuntime = [...mechanisms.map((folder) => `**/${folder}/*`), ...parts, ...facade];
 
 export default defineConfig(
-  { ignores: ['dist', 'coverage'] },
+  { ignores: ['dist', 'coverage', 'toolchains/app'] },
   js.configs.recommended,
   tseslint.configs.recommended,
   {
@@ -29,6 +29,7 @@ export default defineConfig(
   layer([`src/{${mechanisms}}/**`], [...parts, ...facade]),
   layer(['operators/**', 'reducers/**', 'src/{sources,sinks,hooks}/**'], facade),
   layer(['src/facade/**'], entryPoints),
+  { files: ['**/*.jsx'], languageOptions: { parserOptions: { ecmaFeatures: { jsx: true } } } },
   { files: ['__tests__/**'], languageOptions: { globals: globals.jest } },
   // Type tests name things only to look at their types.
   { files: ['__tests__/types/**'], rules: { '@typescript-eslint/no-unused-vars': 'off' } },

@@ -1,4 +1,4 @@
-import { createFifo } from '../src/runtime/fifo.js';
+import { createFifo, dequeue, enqueue } from '../src/runtime/fifo.js';
 import { needDuration } from '../src/checks/numbers.js';
 import { startTimer, type Timer } from '../src/time/timer.js';
 import { needFlag } from '../src/checks/shapes.js';
@@ -16,7 +16,7 @@ export const delay = (ms: number, unref: boolean = false): Passthrough => {
   needFlag(unref, 'delay');
   return timed('delay', (emit, end, queued) => {
     // A timer emits the oldest value, not its own: browsers can reorder very short timers.
-    const { enqueue, dequeue } = createFifo();
+    const waiting = createFifo();
     const timers = new Set<Timer>();
     let ended = false;
     return {
@@ -24,14 +24,14 @@ export const delay = (ms: number, unref: boolean = false): Passthrough => {
         const timer = startTimer(
           queued(() => {
             timers.delete(timer);
-            emit(dequeue());
+            emit(dequeue(waiting));
             if (ended && !timers.size) end();
           }),
           ms,
           unref,
         );
         timers.add(timer);
-        enqueue(value);
+        enqueue(waiting, value);
       },
       onEnd: () => {
         ended = true;

@@ -3,6 +3,7 @@ import { needFunction } from '../src/checks/shapes.js';
 import { promiseSource } from '../src/inputs/promiseSource.js';
 import type { Signal } from '../src/inputs/types.js';
 import type { Operator } from '../src/protocol/types.js';
+import { createFifo, dequeue, enqueue, lengthOf, oldestOf } from '../src/runtime/fifo.js';
 import { createScope, hold, shut, type Scope } from '../src/runtime/scope.js';
 import { timed } from '../src/runtime/timed.js';
 import { createLine } from '../src/work/line.js';
@@ -24,32 +25,29 @@ export const mapAsync = <In, Out>(
 ): Operator<In, Awaited<Out>> => {
   needFunction(f, 'mapAsync');
   needCount(concurrency, 'mapAsync', 'a concurrency', 1);
+  // Apart from the job's closures, which would keep the value for as long as they live.
+  const call = async (value: In, signal: Signal): Promise<Out> => f(value, signal);
   return timed('mapAsync', (emit, end, queued, output) => {
-    /** By their places in the input. */
-    const jobs = new Map<number, Job>();
-    let delivered = 0;
+    const jobs = createFifo<Job>();
     let ended = false;
 
     const advance = (): void => {
-      for (let job; (job = jobs.get(delivered))?.deliver;) {
-        jobs.delete(delivered++);
-        job.deliver();
-      }
+      while (oldestOf(jobs)?.deliver) dequeue(jobs).deliver!();
       onRoom();
-      if (ended && !jobs.size) end();
+      if (ended && !lengthOf(jobs)) end();
     };
 
     const begin = (value: unknown): void => {
       const job: Job = createScope(output.raise);
       const controller = new AbortController();
       hold(job, () => controller.abort());
-      jobs.set(delivered + jobs.size, job);
+      enqueue(jobs, job);
       const settle = (send: (outcome: unknown) => void) =>
         queued((outcome: unknown) => {
           job.deliver = () => send(outcome);
           advance();
         });
-      const result = new Promise((resolve) => resolve(f(value as In, controller.signal)));
+      const result = call(value as In, controller.signal);
       promiseSource(result)['@@preactor'].connect(
         settle(emit),
         settle(output.raise),
@@ -58,7 +56,7 @@ export const mapAsync = <In, Out>(
       );
     };
 
-    const { onValue, onRoom } = createLine(output, () => jobs.size < concurrency, begin);
+    const { onValue, onRoom } = createLine(output, () => lengthOf(jobs) < concurrency, begin);
     return {
       onValue,
       onEnd: () => {
@@ -66,8 +64,7 @@ export const mapAsync = <In, Out>(
         advance();
       },
       onRelease: () => {
-        jobs.forEach(shut);
-        jobs.clear();
+        while (lengthOf(jobs)) shut(dequeue(jobs));
       },
     };
   }) as Operator<In, Awaited<Out>>;

@@ -45,18 +45,20 @@ const bothFormats = (folder, plugins) => [
   }),
 ];
 
+const inOneFile = (entry, outfile) => ({
+  ...common,
+  entryPoints: [entry],
+  conditions: ['preactor-source'],
+  outfile,
+  bundle: true,
+});
+
 await Promise.all([
   ...bothFormats('', []),
   ...bothFormats('production', [withoutShapeChecks]),
-  build({
-    ...common,
-    entryPoints: ['src/script.ts'],
-    format: 'iife',
-    conditions: ['preactor-source'],
-    outfile: 'dist/preactor.min.js',
-    bundle: true,
-    minify: true,
-  }),
+  build({ ...inOneFile('src/script.ts', 'dist/preactor.min.js'), format: 'iife', minify: true }),
+  // The `module` field's, for a bundler that reads neither `exports` nor `imports`, such as Parcel.
+  build({ ...inOneFile('src/index.ts', 'dist/preactor.module.js'), format: 'esm' }),
 ]);
 
 const typeExportsOf = writeDeclarations(modules);

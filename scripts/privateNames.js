@@ -33,9 +33,8 @@ export const privateNames = {
   receiver: 'r',
   eventName: 'n',
   // Queues of values, inputs, and inner work
-  items: 'i',
-  enqueue: 'e',
-  dequeue: 'd',
+  older: 'o',
+  newer: 'n',
   switchOn: 'n',
   switchOff: 'f',
   draw: 'd',

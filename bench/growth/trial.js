@@ -15,7 +15,7 @@ const kinds = {
   /** The median time of a work, in ms. */
   async time(work, n) {
     const times = [];
-    for (let round = 0; round < 5; round++) {
+    for (let round = 0; round < 3; round++) {
       globalThis.gc();
       const start = performance.now();
       const count = await linear[work](n);

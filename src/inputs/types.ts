@@ -18,6 +18,13 @@ export interface Readable<T> {
 export type Input<T> =
   Source<T> | PromiseLike<T> | Subscribable<T> | Readable<T> | AsyncIterable<T> | Iterable<T>;
 
+/** In TypeScript 5.4 a web stream's `read` adds `undefined` to its type, and `pipeTo` does not. */
+type ChunkOf<Stream, Read> = Stream extends { pipeTo(destination: infer Destination): unknown }
+  ? Destination extends { getWriter(): { write(chunk?: infer T): unknown } }
+    ? T
+    : Read
+  : Read;
+
 /** The type of the values of an `Input`. */
 export type ValueOf<I> =
   I extends Source<infer T>
@@ -32,7 +39,7 @@ export type ValueOf<I> =
           : I extends AsyncIterable<infer T>
             ? T
             : I extends Readable<infer T>
-              ? T
+              ? ChunkOf<I, T>
               : I extends Iterable<infer T>
                 ? T
                 : never;

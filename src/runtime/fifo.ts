@@ -1,21 +1,28 @@
-/** A queue with constant-time ends. An array's `shift` turns linear once the array is large. */
+/**
+ * A queue with constant-time ends, as two stacks. An array's `shift` turns linear once the array is
+ * large, and a `Map` keeps removed values from the collector for long enough to slow a stream down.
+ */
 export interface Fifo<T> {
-  /** The values, oldest first, each under its place in the line. */
-  items: Map<number, T>;
-  enqueue: (value: T) => void;
-  dequeue: () => T;
+  /** The oldest is last. */
+  older: T[];
+  /** The newest is last. */
+  newer: T[];
 }
 
-export const createFifo = <T>(): Fifo<T> => {
-  const items = new Map<number, T>();
-  let front = 0;
-  return {
-    items,
-    enqueue: (value) => items.set(front + items.size, value),
-    dequeue: () => {
-      const value = items.get(front) as T;
-      items.delete(front++);
-      return value;
-    },
-  };
+export const createFifo = <T>(): Fifo<T> => ({ older: [], newer: [] });
+
+export const lengthOf = (fifo: Fifo<unknown>): number => fifo.older.length + fifo.newer.length;
+
+export const enqueue = <T>(fifo: Fifo<T>, value: T): void => {
+  fifo.newer.push(value);
 };
+
+export const dequeue = <T>(fifo: Fifo<T>): T => {
+  if (!fifo.older.length) fifo.older = fifo.newer.splice(0).reverse();
+  return fifo.older.pop() as T;
+};
+
+export const oldestOf = <T>(fifo: Fifo<T>): T | undefined =>
+  fifo.older.length ? fifo.older.at(-1) : fifo.newer[0];
+
+export const valuesOf = <T>(fifo: Fifo<T>): T[] => [...fifo.older].reverse().concat(fifo.newer);

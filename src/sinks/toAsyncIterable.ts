@@ -1,21 +1,21 @@
 import { consume } from '../runtime/consume.js';
-import { createFifo } from '../runtime/fifo.js';
+import { createFifo, dequeue, enqueue, lengthOf } from '../runtime/fifo.js';
 import { needCount } from '../checks/numbers.js';
 import { needOptions, needSource } from '../checks/shapes.js';
 import type { Source } from '../runtime/types.js';
 
 const read = <T>(source: Source<T>, limit: number): AsyncIterableIterator<T> => {
   type Answer = IteratorResult<T, undefined>;
-  const unread = createFifo<T>();
+  let unread = createFifo<T>();
   const readers = createFifo<(answer: Answer | Promise<never>) => void>();
   const done: Answer = { done: true, value: undefined };
   /** Set once the source is over: empty, or holding the failure that is still to be thrown. */
   let outcome: unknown[] | undefined;
 
   const answer = (): void => {
-    while (readers.items.size && (unread.items.size || outcome)) {
-      const reader = readers.dequeue();
-      if (unread.items.size) reader({ done: false, value: unread.dequeue() });
+    while (lengthOf(readers) && (lengthOf(unread) || outcome)) {
+      const reader = dequeue(readers);
+      if (lengthOf(unread)) reader({ done: false, value: dequeue(unread) });
       else reader(outcome?.length ? Promise.reject(outcome.pop()) : done);
     }
   };
@@ -24,9 +24,9 @@ const read = <T>(source: Source<T>, limit: number): AsyncIterableIterator<T> => 
     answer();
   };
   const receive = (value: T): void => {
-    if (unread.items.size >= limit)
+    if (lengthOf(unread) >= limit)
       throw RangeError(`toAsyncIterable has over ${limit} unread values`);
-    unread.enqueue(value);
+    enqueue(unread, value);
     answer();
   };
   const leave = consume(source, [], receive, settle, settle);
@@ -37,13 +37,13 @@ const read = <T>(source: Source<T>, limit: number): AsyncIterableIterator<T> => 
     },
     next: () =>
       new Promise((resolve) => {
-        readers.enqueue(resolve);
+        enqueue(readers, resolve);
         answer();
       }),
     // Written out, since a generator would not return while a `next` is pending.
     return: async () => {
       leave();
-      unread.items.clear();
+      unread = createFifo();
       settle();
       return done;
     },

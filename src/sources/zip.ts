@@ -1,7 +1,7 @@
 import { needSources } from '../checks/shapes.js';
 import { join } from '../combining/join.js';
 import type { ValuesOf } from '../inputs/types.js';
-import { createFifo } from '../runtime/fifo.js';
+import { createFifo, dequeue, enqueue, lengthOf } from '../runtime/fifo.js';
 import { sourceOf } from '../runtime/source.js';
 import type { Source } from '../runtime/types.js';
 
@@ -21,12 +21,12 @@ export const zip = <Sources extends Source<unknown>[]>(
     const lines = sources.map(() => createFifo());
     const ended: number[] = [];
     const endIfSpent = (): void => {
-      if (ended.some((index) => !lines[index].items.size)) end();
+      if (ended.some((index) => !lengthOf(lines[index]))) end();
     };
     const onValue = (value: unknown, index: number): void => {
-      lines[index].enqueue(value);
-      if (lines.some((line) => !line.items.size)) return;
-      next(lines.map((line) => line.dequeue()) as ValuesOf<Sources>);
+      enqueue(lines[index], value);
+      if (lines.some((line) => !lengthOf(line))) return;
+      next(lines.map((line) => dequeue(line)) as ValuesOf<Sources>);
       endIfSpent();
     };
     join(sources, onValue, fail, end, scope, (index) => {

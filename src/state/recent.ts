@@ -1,4 +1,4 @@
-import { createFifo } from '../runtime/fifo.js';
+import { createFifo, dequeue, enqueue, lengthOf, valuesOf } from '../runtime/fifo.js';
 
 /** The latest values, up to a number of them. */
 export interface Recent<T> {
@@ -8,13 +8,14 @@ export interface Recent<T> {
 }
 
 export const createRecent = <T>(most: number): Recent<T> => {
-  const { items, enqueue, dequeue } = createFifo<T>();
+  let values = createFifo<T>();
   return {
     remember: (value) => {
-      if (most) enqueue(value);
-      if (items.size > most) dequeue();
+      if (!most) return;
+      enqueue(values, value);
+      if (lengthOf(values) > most) dequeue(values);
     },
-    recall: () => [...items.values()],
-    forget: () => items.clear(),
+    recall: () => valuesOf(values),
+    forget: () => (values = createFifo()),
   };
 };

@@ -1,4 +1,4 @@
-import { createFifo } from '../runtime/fifo.js';
+import { createFifo, dequeue, enqueue, lengthOf } from '../runtime/fifo.js';
 import type { Gate } from '../runtime/gate.js';
 import { hold } from '../runtime/scope.js';
 
@@ -15,20 +15,20 @@ export const createLine = (
   begin: (value: unknown) => void,
 ): Line => {
   const { onBacklog } = output.ownRun.outlet;
-  const { items, enqueue, dequeue } = createFifo();
+  const waiting = createFifo();
   const takeNext = (): unknown => {
     onBacklog?.(-1);
-    return dequeue();
+    return dequeue(waiting);
   };
   const onRoom = (): void => {
-    while (items.size && output.isOpen && hasRoom()) begin(takeNext());
+    while (lengthOf(waiting) && output.isOpen && hasRoom()) begin(takeNext());
   };
   hold(output, () => {
-    while (items.size) takeNext();
+    while (lengthOf(waiting)) takeNext();
   });
   return {
     onValue: (value) => {
-      enqueue(value);
+      enqueue(waiting, value);
       onBacklog?.(1);
       onRoom();
     },

@@ -84,8 +84,8 @@ const settled = <T,>(source: Source<T>): Preactor<T[]> => pipe(source, distinct,
 
 // Type guards.
 expectTypeOf(valueOf(pipe(mixed, filter((x): x is string => typeof x === 'string')))).toEqualTypeOf<string>();
-expectTypeOf(valueOf(pipe(mixed, filter((x) => x !== undefined)))).toEqualTypeOf<string | number>();
-expectTypeOf(valueOf(pipe(mixed, takeWhile((x) => typeof x === 'number')))).toEqualTypeOf<number>();
+expectTypeOf(valueOf(pipe(mixed, filter((x) => x !== undefined)))).toEqualTypeOf<string | number>(); // from TypeScript 5.5
+expectTypeOf(valueOf(pipe(mixed, takeWhile((x) => typeof x === 'number')))).toEqualTypeOf<number>(); // from TypeScript 5.5
 
 // Reducers.
 expectTypeOf(valueOf(pipe(numbers, debounce(1, array), map((all) => all[0])))).toEqualTypeOf<number>();

@@ -1,0 +1,72 @@
+import assert from 'node:assert/strict';
+import { spawn } from 'node:child_process';
+import { cpSync, writeFileSync } from 'node:fs';
+import { test } from 'node:test';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { app, env, expectedOf, outputOf, tool, writeProgram } from '../support/app.js';
+import { launchChromium } from '../support/browsers.js';
+
+const next = tool('next/dist/bin/next');
+
+const addressOf = async (server) => {
+  let output = '';
+  for await (const chunk of server.stdout.iterator({ destroyOnReturn: false })) {
+    output += chunk;
+    if (output.includes('Ready')) return output.match(/http:\/\/127\.0\.0\.1:\d+/)[0];
+  }
+  throw Error(`the server did not start:\n${output}`);
+};
+
+test(
+  'a Next.js page with the three hooks builds, renders on the server and hydrates',
+  { timeout: 600_000 },
+  async (t) => {
+    const { folder } = writeProgram({ ending: 'export { main };' });
+    cpSync(new URL('../program/next', import.meta.url), `${folder}/app`, { recursive: true });
+    writeFileSync(`${folder}/package.json`, '{ "private": true, "type": "module" }');
+    const root = JSON.stringify(`${app}/..`);
+    writeFileSync(
+      `${folder}/next.config.js`,
+      `import { resolve } from 'node:path'; export default { turbopack: { root: resolve(${root}) } };`,
+    );
+    assert.doesNotMatch(outputOf(process.execPath, [next, 'build'], { cwd: folder }), /warn|⚠/i);
+
+    const server = spawn(
+      process.execPath,
+      [next, 'start', '--hostname', '127.0.0.1', '--port', '0'],
+      { cwd: folder, env },
+    );
+    t.after(() => server.kill());
+    const address = await addressOf(server);
+    assert.match(
+      await (await fetch(address)).text(),
+      /<output>count 0, width unknown, saved nothing<\/output>/,
+    );
+
+    const browser = await launchChromium();
+    t.after(() => browser.close());
+    const page = await browser.newPage();
+    const complaints = [];
+    page.on('pageerror', (error) => complaints.push(error.message));
+    const printed = new Promise((resolve) =>
+      page.on('console', (message) =>
+        message.type() === 'log' ? resolve(message.text()) : complaints.push(message.text()),
+      ),
+    );
+    const shows = async (text) => {
+      const shown = () => page.$eval('output', (output) => output.textContent);
+      for (let i = 0; i < 300 && (await shown()) !== text; i++) await sleep(50);
+      assert.equal(await shown(), text);
+    };
+
+    await page.setViewport({ width: 500, height: 400 });
+    await page.goto(address);
+    await shows('count 5, width 500, saved nothing');
+    await page.click('button');
+    await page.type('input', 'hi');
+    await page.setViewport({ width: 600, height: 400 });
+    await shows('count 6, width 600, saved hi');
+    assert.deepEqual(JSON.parse(await printed), expectedOf('production'));
+    assert.deepEqual(complaints, []);
+  },
+);
