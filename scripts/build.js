@@ -5,6 +5,7 @@ import { build } from 'esbuild';
 import { readdirSync, rmSync } from 'node:fs';
 import { writeDeclarations } from './declarations.js';
 import { entries, root } from './entries.js';
+import { writePlaygroundSizes } from './playgroundSizes.js';
 import { privateNames } from './privateNames.js';
 import { writeRequireEntries } from './requireEntry.js';
 import { withoutShapeChecks } from './withoutShapeChecks.js';
@@ -65,3 +66,5 @@ const typeExportsOf = writeDeclarations(modules);
 for (const { module, callable } of entries) {
   if (callable) writeRequireEntries(module, typeExportsOf(`${module}.ts`));
 }
+
+writePlaygroundSizes();

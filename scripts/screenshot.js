@@ -7,13 +7,16 @@ const browser = await chromium.launch(launchOptions);
 const page = await browser.newPage({ viewport: { width: +width, height: 600 } });
 await page.goto(new URL('../examples/playground/index.html', import.meta.url).href);
 
-await page.selectOption('#preset', 'Batch per second');
+await page.selectOption('#preset', 'Autosave');
 await page.fill('#query', 'map');
 await page.locator('#keys').pressSequentially('hello');
-for (const word of ['shape', 'your', 'events']) {
-  await page.locator('#text').pressSequentially(word, { delay: 170 });
-  await page.waitForTimeout(850);
-}
+await page.locator('#text').pressSequentially('save', { delay: 170 });
+await page.waitForTimeout(1700);
+await page.click('#fail');
+await page.waitForTimeout(800);
+await page.press('#text', 'End');
+await page.locator('#text').pressSequentially(' me', { delay: 170 });
+await page.waitForTimeout(1700);
 await page.click('#end');
 await page.screenshot({ path: file, fullPage: true });
 await browser.close();

@@ -1,6 +1,7 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { pathToFileURL } from 'node:url';
+import { evaluate } from '../support/node.js';
 import { describeInChromium } from '../support/browser.js';
 
 const FILE = pathToFileURL('examples/playground/index.html').href;
@@ -54,6 +55,7 @@ describeInChromium('the playground', (newPage) => {
       await page.getByLabel('Operator').selectOption(name);
       const code = (await page.textContent('#code'))
         .replace(/import (\{.*?\}) from 'preactor'/s, 'const $1 = preactor')
+        .replace('console.error', '() => {}')
         .replace('console.log', '(value) => seen.push([value].flat().join(" "))');
       await page.evaluate(
         `{ const seen = (window.seen = []); ${code.replace("querySelector('input')", "querySelector('#text')")} }`,
@@ -61,7 +63,7 @@ describeInChromium('the playground', (newPage) => {
       await page.locator('#text').pressSequentially('xaaeb');
       await page.clock.runFor(5000);
       const shown = (await texts(page, '#out'))
-        .filter((text) => text !== 'end')
+        .filter((text) => text !== 'end' && !text.startsWith('✕'))
         .map((text) => text.replace(/[[\]]/g, ''));
       expect([name, await page.evaluate('seen')]).toEqual([name, shown]);
     }
@@ -73,6 +75,73 @@ describeInChromium('the playground', (newPage) => {
     expect(await page.textContent('#problem')).toBe('TypeError: debounce needs ms >= 0');
     await page.getByRole('spinbutton').fill('1');
     expect(await page.textContent('#problem')).toBe('');
+  });
+
+  test('the failure button sends a failure, which catchError replaces', async () => {
+    const page = await open();
+    await page.click('#fail');
+    expect([await texts(page, '#in'), await texts(page, '#out')]).toEqual([
+      ['✕ failure'],
+      ['✕ failure'],
+    ]);
+    await page.getByLabel('Operator').selectOption('catchError');
+    await page.click('#fail');
+    expect(await texts(page, '#out')).toEqual(['fallback']);
+  });
+
+  test.each([
+    ['Retry, and recover from x', 'ax', ['a␣at␣try␣3', 'fallback']],
+    ['Autosave', 'abc', ['abc']],
+  ])('the preset "%s" does what it says', async (preset, typed, expected) => {
+    const page = await open();
+    await page.selectOption('#preset', preset);
+    await page.locator('#text').pressSequentially(typed);
+    await page.clock.runFor(10_000);
+    expect(await texts(page, '#out')).toEqual(expected);
+  });
+
+  test("the size shown for each preset is within 3% of a real bundle's", async () => {
+    const page = await open();
+    for (const preset of await page.locator('#preset option').allTextContents()) {
+      await page.selectOption('#preset', preset);
+      const [, names] = (await page.textContent('#code')).match(/\{(.*?)\}/s);
+      const real = evaluate(
+        `console.log((await import('./scripts/bundleSize.js')).sizeOfImports(\`${names}\`))`,
+      );
+      const shown = Number((await page.textContent('#size')).replace(/\D/g, ''));
+      expect([preset, Math.abs(shown / real - 1) < 0.03 || { shown, real }]).toEqual([
+        preset,
+        true,
+      ]);
+    }
+  });
+
+  test.each(['served', 'opened as a file'])('its address holds the chain when %s', async (how) => {
+    const page = await open(how === 'served' ? address : FILE);
+    await page.selectOption('#preset', 'Autosave');
+    await page.getByLabel('quiet').fill('12.5');
+    const link = await page.evaluate('location.href');
+    expect(new URL(link).hash).toBe('#scan,0,0/batch,100,3000,12.5,1/mapAsync,0,1');
+    const shared = await open(link);
+    expect(await shared.textContent('#code')).toBe(await page.textContent('#code'));
+    await shared.evaluate(() => (location.hash = 'none'));
+    await shared.locator('#stages li').first().waitFor({ state: 'detached' });
+  });
+
+  test.each([
+    ['constructor', 'no operator'],
+    ['<b>bold</b>', 'no operator'],
+    ['delay', 'number of settings'],
+    ['delay,alert(1)', '“ms”'],
+    ['delay,', '“ms”'],
+    ['map,2', '“to”'],
+    ['map,length', '“to”'],
+    ['first/first/first/first/first', 'more than 4'],
+  ])('the bad link #%s gets a message, and the usual chain', async (fragment, cause) => {
+    const page = await open(`${address}#${fragment}`);
+    expect(await page.textContent('#link-problem')).toContain(cause);
+    expect(await page.textContent('#code')).toContain('debounce(400, latestWin)');
+    expect(await page.locator('b').count()).toBe(0);
   });
 
   test('copies the code', async () => {

@@ -20,20 +20,33 @@ const folder = scratchFolder();
 test('every TypeScript example compiles', () => {
   mkdirSync(`${folder}/node_modules`);
   symlinkSync(resolve('.'), `${folder}/node_modules/preactor`);
-  for (const name of ['@types', 'react', 'rxjs', 'svelte'])
+  for (const name of ['@types', 'react', 'rxjs', 'solid-js', 'svelte', 'vue'])
     symlinkSync(resolve('node_modules', name), `${folder}/node_modules/${name}`);
   const files = pages.flatMap((page) =>
-    [...read(page).matchAll(/```ts\n(.*?)```/gs)].map(([, code], i) => {
-      const file = `${page.replace(/\W/g, '-')}-${i + 1}.mts`;
+    [...read(page).matchAll(/```ts(x?)\n(.*?)```/gs)].map(([, x, code], i) => {
+      const file = `${page.replace(/\W/g, '-')}-${i + 1}.${x ? 'tsx' : 'mts'}`;
       writeFileSync(`${folder}/${file}`, code);
       return file;
     }),
   );
   expect(files.length).toBeGreaterThan(20);
   expect(
-    tsc(['--module', 'nodenext', '--types', 'node', `${__dirname}/surroundings.d.ts`, ...files], {
-      cwd: folder,
-    }),
+    tsc(
+      [
+        '--module',
+        'nodenext',
+        '--types',
+        'node',
+        '--jsx',
+        'react-jsx',
+        '--skipLibCheck',
+        `${__dirname}/surroundings.d.ts`,
+        ...files,
+      ],
+      {
+        cwd: folder,
+      },
+    ),
   ).toBe('');
 });
 

@@ -9,3 +9,5 @@ declare const users: User[];
 declare const R: { aperture(size: number): unknown };
 declare function show(value: unknown): void;
 declare function save(value: unknown): Promise<void>;
+declare const button: HTMLButtonElement;
+declare function search(query: string, signal: AbortSignal): Promise<string[]>;

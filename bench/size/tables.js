@@ -47,7 +47,7 @@ export const sizeSections = async () => {
         ...cells(name, ['preactor', 'default', ...peers]),
       ]),
     );
-  const headline = ['preactor', 'wonka', 'RxJS'];
+  const [ours, RxJS, wonka] = cells('typeahead', ['preactor', 'RxJS', 'wonka']);
   return {
     'size-streams': compare(
       ['count', 'search', 'typeahead', 'app', 'feature', 'fluent', 'everything'],
@@ -58,9 +58,6 @@ export const sizeSections = async () => {
     'size-exports': await exportsTable(),
     'size-facade': facadeTable(),
     'size-iterate': `\`iterateAsync\` weighs ${figure(sizeOfImports(['iterateAsync']))} bytes, since it carries the runtime of a pipeline; with those three operators, ${figure(sizeOfImports(['iterateAsync', 'compose', 'splitLines', 'batch', 'mapAsync']))}.`,
-    'size-headline': table(
-      ['bytes, minified and gzipped', ...headline],
-      ['typeahead', 'app', 'list'].map((name) => [scenarios[name], ...cells(name, headline)]),
-    ),
+    'size-headline': `That program is ${ours} bytes, minified and gzipped [for production](docs/performance.md#size). Doing the\nsame job takes ${RxJS} in RxJS, and ${wonka} in wonka, which has no error channel or shared runs.`,
   };
 };

@@ -1,11 +1,21 @@
 // The operators on offer. Each argument has the value to pass and the code to show for it.
 {
-  const { array, latestWin } = preactor;
+  const { array, debounce, first, latestWin, retry } = preactor;
 
   const number = (label, initial) => ({ label, initial });
-  const choice = (label, options) => ({ label, options, initial: Object.keys(options)[0] });
+  const choice = (label, options, definitions = {}) => ({
+    label,
+    options,
+    definitions,
+    initial: 0,
+  });
   const functions = (label, ...list) =>
     choice(label, Object.fromEntries(list.map((f) => [String(f), f])));
+  /** A choice of functions that the code defines before it uses them. */
+  const defined = (label, options) => {
+    const definitionOf = ([name, f]) => [name, `const ${name} = ${f};`.replaceAll('\n  ', '\n')];
+    return choice(label, options, Object.fromEntries(Object.entries(options).map(definitionOf)));
+  };
 
   const ms = (initial) => number('ms', initial);
   const reducer = choice('reducer', { latestWin, array });
@@ -16,72 +26,123 @@
     (x) => x % 2 === 0,
     (x) => x !== ' ',
   );
-  const answerLater = (x) => new Promise((resolve) => setTimeout(resolve, 800, x));
-  const work = {
-    ...choice('work', { answerLater }),
-    definition: `const answerLater = ${answerLater};`,
-  };
+  const key = functions(
+    'key',
+    (x) => /[aeiou]/.test(x),
+    (x) => String(x).toLowerCase(),
+  );
+  const joining = [functions('step', (text, x) => text + x), choice('seed', { "''": '' })];
 
-  /** For each operator, what it does and its arguments. One without a list is used bare. */
+  const answerLater = (x) =>
+    // Stands in for a request.
+    new Promise((resolve) => setTimeout(resolve, 800, x));
+  const retryFlaky = (x) => {
+    let tries = 0;
+    const flaky = async () => {
+      if (++tries < 3 || x === 'x') throw Error('busy');
+      return `${x} at try ${tries}`;
+    };
+    return retry(flaky, { wait: (n) => n * 300 });
+  };
+  const work = defined('work', { answerLater, retryFlaky });
+
+  /** Turns the first three settings of `batch` into its one object. */
+  const asLimits = ([size, maxWait, quiet, reducer]) => [
+    {
+      value: { size: size.value, maxWait: maxWait.value, quiet: quiet.value },
+      code: `{ size: ${size.code}, maxWait: ${maxWait.code}, quiet: ${quiet.code} }`,
+    },
+    reducer,
+  ];
+
+  /** One without `parameters` is used bare. `arrange` turns its settings into its arguments. */
+  const entry = (about, parameters, arrange = (settings) => settings) => ({
+    about,
+    parameters,
+    arrange,
+  });
+
   playground.catalog = {
-    accumulate: [
-      'Emits the reduction of n values.',
-      [number('n', 3), choice('repeat', { true: true, false: false }), batchReducer],
-    ],
-    accumulateInterval: ['Emits the reduction of each interval.', [ms(1000), batchReducer]],
-    concatMap: ['Works on one value at a time; the others wait.', [work]],
-    debounce: ['Emits once the values have paused.', [ms(400), reducer]],
-    dedupe: ['Drops a value equal to the one before.', []],
-    delay: ['Shifts every value in time.', [ms(800)]],
-    distinct: ['Drops any value seen before.', []],
-    exhaustMap: ['Drops values while work is under way.', [work]],
-    filter: ['Passes the values that match.', [predicate]],
-    first: ['Passes one value, and ends.'],
-    last: ['Emits the last value at the end.'],
-    limit: ['Passes n values, and ends.', [number('n', 5)]],
-    map: [
-      'Changes each value.',
-      [
-        functions(
-          'to',
-          (x) => String(x).toUpperCase(),
-          (x) => String(x).length,
-        ),
-      ],
-    ],
-    mask: [
-      'Passes values by a repeating schedule.',
-      [choice('schedule', { '[1, 0]': [1, 0], '[0, 0, 1]': [0, 0, 1] })],
-    ],
-    mergeMap: ['Works on several values at once.', [work, number('at once', 2)]],
-    pairwise: ['Pairs each value with the one before.', []],
-    scan: [
-      'Emits each running result.',
-      [functions('step', (text, x) => text + x), choice('seed', { "''": '' })],
-    ],
-    skip: ['Drops the first n values.', [number('n', 2)]],
-    sort: ['Emits everything, sorted, at the end.', []],
-    startWith: ['Emits a value first.', [number('value', 0)]],
-    switchMap: ['Abandons earlier work for the latest value.', [work]],
-    takeUntil: ['Ends at the first match.', [predicate]],
-    throttle: [
-      'Never emits two values within the wait.',
-      [
-        ms(800),
-        choice('options', {
-          '{}': {},
-          '{ leading: false }': { leading: false },
-          '{ trailing: false }': { trailing: false },
-        }),
-      ],
-    ],
+    accumulate: entry('Emits the reduction of n values.', [
+      number('n', 3),
+      choice('repeat', { true: true, false: false }),
+      batchReducer,
+    ]),
+    accumulateInterval: entry('Emits the reduction of each interval.', [ms(1000), batchReducer]),
+    batch: entry(
+      'Emits a batch at the first of its limits.',
+      [number('size', 4), number('maxWait', 2000), number('quiet', 600), batchReducer],
+      asLimits,
+    ),
+    catchError: entry('Emits something else for each failure.', [
+      functions(
+        'with',
+        () => ['fallback'],
+        (error) => [error.message],
+        () => [],
+      ),
+    ]),
+    concatMap: entry('Works on one value at a time; the others wait.', [work]),
+    debounce: entry('Emits once the values have paused.', [ms(400), reducer]),
+    dedupe: entry('Drops a value equal to the one before.', []),
+    defaultIfEmpty: entry('Emits a value at the end if there was none.', [number('value', 0)]),
+    delay: entry('Shifts every value in time.', [ms(800)]),
+    distinct: entry('Drops any value seen before.', []),
+    distinctBy: entry('Drops a value whose key was seen before.', [key]),
+    endWith: entry('Emits a value at the end.', [number('value', 0)]),
+    exhaustMap: entry('Drops values while work is under way.', [work]),
+    filter: entry('Passes the values that match.', [predicate]),
+    first: entry('Passes one value, and ends.'),
+    last: entry('Emits the last value at the end.'),
+    limit: entry('Passes n values, and ends.', [number('n', 5)]),
+    map: entry('Changes each value.', [
+      functions(
+        'to',
+        (x) => String(x).toUpperCase(),
+        (x) => String(x).length,
+      ),
+    ]),
+    mapAsync: entry('Awaits each result, and keeps the order.', [
+      defined('work', { answerLater }),
+      number('at once', 1),
+    ]),
+    mask: entry('Passes values by a repeating schedule.', [
+      choice('schedule', { '[1, 0]': [1, 0], '[0, 0, 1]': [0, 0, 1] }),
+    ]),
+    mergeMap: entry('Works on several values at once.', [work, number('at once', 2)]),
+    pairwise: entry('Pairs each value with the one before.', []),
+    perKey: entry('Runs an operator apart for each key.', [
+      key,
+      choice('each', { 'debounce(400)': debounce(400), first }),
+    ]),
+    reduce: entry('Emits the result at the end.', joining),
+    scan: entry('Emits each running result.', joining),
+    skip: entry('Drops the first n values.', [number('n', 2)]),
+    sort: entry('Emits everything, sorted, at the end.', []),
+    startWith: entry('Emits a value first.', [number('value', 0)]),
+    switchMap: entry('Abandons earlier work for the latest value.', [work]),
+    takeUntil: entry('Ends at the first match.', [predicate]),
+    throttle: entry('Never emits two values within the wait.', [
+      ms(800),
+      choice('options', {
+        '{}': {},
+        '{ leading: false }': { leading: false },
+        '{ trailing: false }': { trailing: false },
+      }),
+    ]),
+    timeout: entry('Fails and ends if no value comes in time.', [ms(4000)]),
   };
 
+  playground.MOST_STAGES = 4;
+
+  /** A stage is an operator's name, and those of its settings that are not the initial ones. */
   playground.presets = {
-    'Wait for a pause': ['debounce'],
-    'Limit the rate': ['throttle'],
-    'Batch per second': ['map', 'accumulateInterval'],
-    'Only the latest answer': ['dedupe', 'switchMap'],
-    'Five new values, late': ['distinct', 'limit', 'delay'],
+    'Wait for a pause': [['debounce']],
+    'Limit the rate': [['throttle']],
+    'Batch per second': [['map'], ['accumulateInterval']],
+    'Only the latest answer': [['dedupe'], ['switchMap']],
+    'Five new values, late': [['distinct'], ['limit'], ['delay']],
+    'Retry, and recover from x': [['concatMap', 1], ['catchError']],
+    Autosave: [['scan'], ['batch', 100, 3000, 600, 1], ['mapAsync']],
   };
 }

@@ -1,32 +1,27 @@
 // The form in which a visitor builds a chain.
 {
-  const { byId, element, catalog, presets } = playground;
+  const { byId, element, catalog, link, presets, MOST_STAGES } = playground;
   const { fromEvent, pipe } = preactor;
-  const MOST_STAGES = 4;
   const list = byId('stages');
 
   const select = (names, properties) =>
-    element('select', properties, ...names.map((name) => element('option', {}, name)));
+    Object.assign(
+      element('select', {}, ...names.map((name) => element('option', {}, name))),
+      properties,
+    );
 
-  const field = ({ label, initial, options }) =>
+  const field = ({ label, initial, options }, setting = initial) =>
     element(
       'label',
       {},
       label,
       options
-        ? select(Object.keys(options), { name: 'argument' })
-        : element('input', { name: 'argument', type: 'number', value: initial }),
+        ? select(Object.keys(options), { name: 'argument', selectedIndex: setting })
+        : element('input', { name: 'argument', type: 'number', step: 'any', value: setting }),
     );
 
-  const changed = () => {
-    byId('add').disabled = list.children.length >= MOST_STAGES;
-    list.dispatchEvent(new Event('chain'));
-  };
-
-  const row = (name) => {
-    const [about, parameters = []] = catalog[name];
-    const picker = select(Object.keys(catalog), { name: 'operator', ariaLabel: 'Operator' });
-    picker.value = name;
+  const row = ([name, ...settings]) => {
+    const { about, parameters = [] } = catalog[name];
     const remove = element(
       'button',
       { type: 'button', className: 'remove', ariaLabel: `Remove ${name}` },
@@ -35,17 +30,36 @@
     return element(
       'li',
       {},
-      picker,
-      ...parameters.map(field),
+      select(Object.keys(catalog), { name: 'operator', ariaLabel: 'Operator', value: name }),
+      ...parameters.map((parameter, i) => field(parameter, settings[i])),
       element('div', { className: 'about' }, element('p', { className: 'note' }, about), remove),
     );
+  };
+
+  const readStages = () =>
+    [...list.children].map((item) => [
+      item.firstChild.value,
+      ...[...item.querySelectorAll('[name=argument]')].map(
+        (control) => control.selectedIndex ?? control.valueAsNumber,
+      ),
+    ]);
+
+  const announce = () => {
+    byId('add').disabled = list.children.length >= MOST_STAGES;
+    list.dispatchEvent(new Event('chain'));
+  };
+
+  const changed = () => {
+    byId('link-problem').textContent = '';
+    link.write(readStages());
+    announce();
   };
 
   const on = (target, name, listener) => pipe(fromEvent(target, name)).subscribe(listener);
 
   on(list, 'input', ({ target }) => {
     if (target.name === 'operator') {
-      const replacement = row(target.value);
+      const replacement = row([target.value]);
       target.closest('li').replaceWith(replacement);
       replacement.firstChild.focus();
     }
@@ -58,32 +72,45 @@
     byId('add').focus();
   });
   on(byId('add'), 'click', () => {
-    list.appendChild(row('map')).firstChild.focus();
+    list.appendChild(row(['map'])).firstChild.focus();
     changed();
   });
 
-  const showPreset = () => {
-    list.replaceChildren(...presets[byId('preset').value].map(row));
+  const preset = byId('preset');
+  preset.append(...select(Object.keys(presets)).children);
+  on(preset, 'input', () => {
+    list.replaceChildren(...presets[preset.value].map(row));
     changed();
+  });
+
+  const showLinked = () => {
+    let stages;
+    try {
+      stages = link.read();
+      byId('link-problem').textContent = '';
+    } catch (error) {
+      byId('link-problem').textContent = `This link's chain was not loaded: ${error.message}.`;
+    }
+    preset.selectedIndex = stages ? -1 : 0;
+    list.replaceChildren(...(stages ?? presets[preset.value]).map(row));
+    announce();
   };
-  byId('preset').append(...select(Object.keys(presets)).children);
-  byId('preset').selectedIndex = 0;
-  on(byId('preset'), 'input', showPreset);
-  showPreset();
+  on(window, 'hashchange', showLinked);
+  showLinked();
 
   playground.chainChanges = fromEvent(list, 'chain');
 
+  const argumentOf = ({ options, definitions }, setting) => {
+    if (!options) return { value: setting, code: String(setting) };
+    const [code, value] = Object.entries(options)[setting];
+    return { value, code, definition: definitions[code] };
+  };
+
   /** The chain as it stands: each operator's name, and its arguments as `{ value, code }`. */
   playground.readChain = () =>
-    [...list.children].map((item) => {
-      const name = item.firstChild.value;
-      const controls = item.querySelectorAll('[name=argument]');
-      const args = catalog[name][1]?.map(({ options, definition }, i) => {
-        const { value, valueAsNumber } = controls[i];
-        return options
-          ? { value: options[value], code: value, definition }
-          : { value: valueAsNumber, code: String(valueAsNumber) };
-      });
-      return { name, args };
+    readStages().map(([name, ...settings]) => {
+      const { parameters, arrange } = catalog[name];
+      const args = parameters?.map((parameter, i) => argumentOf(parameter, settings[i]));
+      return { name, args: args && arrange(args) };
     });
 }

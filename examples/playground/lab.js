@@ -1,40 +1,10 @@
 // Runs the visitor's chain on what is typed and clicked, and shows its code.
 {
-  const { byId, chainChanges, readChain, timeline } = playground;
+  const { byId, chainChanges, programOf, readChain, timeline } = playground;
   const { filter, fromEvent, map, merge, pipe, scan, switchMap, until } = preactor;
 
   const show = (value) =>
     Array.isArray(value) ? `[${value.map(show).join(' ')}]` : String(value).replaceAll(' ', '␣');
-
-  const codeOf = (chain) => {
-    const args = chain.flatMap((stage) => stage.args ?? []);
-    const reducers = args.map(({ code }) => code).filter((code) => Object.hasOwn(preactor, code));
-    const names = new Set([
-      'pipe',
-      'fromEvent',
-      'map',
-      'filter',
-      ...chain.map(({ name }) => name),
-      ...reducers,
-    ]);
-    const call = ({ name, args }) =>
-      args ? `${name}(${args.map(({ code }) => code).join(', ')})` : name;
-    return [
-      'import {',
-      `  ${[...names].join(', ')},`,
-      "} from 'preactor';",
-      '',
-      "const input = document.querySelector('input');",
-      ...new Set(args.flatMap(({ definition }) => definition ?? [])),
-      '',
-      'pipe(',
-      "  fromEvent(input, 'input'),",
-      '  map((event) => event.data),',
-      '  filter(Boolean),',
-      ...chain.map((stage) => `  ${call(stage)},`),
-      ').subscribe(console.log);',
-    ].join('\n');
-  };
 
   const typed = pipe(
     fromEvent(byId('text'), 'input'),
@@ -45,11 +15,18 @@
     fromEvent(byId('click'), 'click'),
     scan((count) => count + 1, 0),
   );
-  const input = pipe(merge(typed, clicks), until(fromEvent(byId('end'), 'click')));
+  const failures = pipe(
+    fromEvent(byId('fail'), 'click'),
+    map(() => {
+      throw Error('failure');
+    }),
+  );
+  const input = pipe(merge(typed, clicks, failures), until(fromEvent(byId('end'), 'click')));
 
   const draw = (source, lane) =>
     source.subscribe({
       next: (value) => timeline.add(lane, show(value)),
+      error: (error) => timeline.add(lane, `✕ ${error.message}`, 'failure'),
       complete: () => timeline.add(lane, 'end', 'end'),
     });
 
@@ -58,7 +35,9 @@
     stops.splice(0).forEach((stop) => stop());
     timeline.clear();
     const chain = readChain();
-    byId('code').textContent = codeOf(chain);
+    const { code, bytes } = programOf(chain);
+    byId('code').textContent = code;
+    byId('size').value = `about ${(Math.round(bytes / 10) * 10).toLocaleString('en-US')} bytes`;
     byId('latest').value = 'none yet';
     byId('problem').textContent = '';
     try {

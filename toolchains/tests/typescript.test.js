@@ -22,7 +22,8 @@ for (const [version, name] of Object.entries({ 5.4: 'typescript5', 7: 'typescrip
       noEmit: true,
       target: 'es2022',
       module: 'nodenext',
-      types: ['node'], typeRoots: [`${root}/node_modules/@types`],
+      types: ['node'],
+      typeRoots: [`${root}/node_modules/@types`],
       skipLibCheck: true,
     };
     writeFileSync(`${folder}/tsconfig.json`, JSON.stringify({ compilerOptions }));

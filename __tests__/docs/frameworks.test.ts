@@ -1,0 +1,105 @@
+/** @jest-environment jsdom */
+import { TextEncoder } from 'node:util';
+import { act, createElement, StrictMode } from 'react';
+import { hydrateRoot } from 'react-dom/client';
+import * as solid from 'solid-js/dist/solid.cjs';
+import { get } from 'svelte/store';
+import * as vue from 'vue';
+import * as hooks from '../../src/react.js';
+import { exampleOf, runCode } from '../support/examples.js';
+import { useFakeTime } from '../support/probe.js';
+
+Object.assign(globalThis, { IS_REACT_ACT_ENVIRONMENT: true, TextEncoder });
+useFakeTime();
+
+const pass = (ms = 0) => jest.advanceTimersByTimeAsync(ms);
+const load = (heading, surroundings) =>
+  runCode(exampleOf('frameworks', heading), surroundings, {
+    'preactor/react': hooks,
+    'solid-js': solid,
+    vue,
+  });
+
+/** A window that counts its listeners. */
+const countingWindow = () => {
+  const listeners = new Set();
+  return {
+    listeners,
+    addEventListener: (_, listener) => listeners.add(listener),
+    removeEventListener: (_, listener) => listeners.delete(listener),
+    fire: () => listeners.forEach((listener) => listener({})),
+  };
+};
+
+test("React's renders with no window, hydrates, saves after a pause, and leaves nothing", async () => {
+  const { renderToString } = jest.requireActual('react-dom/server.node');
+  const page = ({ Editor }) => createElement(StrictMode, null, createElement(Editor));
+  const element = document.createElement('div');
+  element.innerHTML = renderToString(page(load('All three together', { window: undefined })));
+  expect(element.textContent).toBe('0 saves, 0 px');
+
+  const [window, save] = [countingWindow(), jest.fn()];
+  const root = await act(async () =>
+    hydrateRoot(element, page(load('All three together', { window, save, innerWidth: 800 }))),
+  );
+  Object.assign(element.querySelector('input'), { value: 'hi' }).dispatchEvent(
+    new Event('input', { bubbles: true }),
+  );
+  await act(() => pass(200));
+  expect([element.textContent, save.mock.calls, window.listeners.size]).toEqual([
+    '1 saves, 800 px',
+    [['hi']],
+    1,
+  ]);
+  act(() => root.unmount());
+  expect(window.listeners.size).toBe(0);
+});
+
+test("Vue's follows the width while it is mounted", async () => {
+  const window = countingWindow();
+  const page = { window, innerWidth: 800 };
+  const { useWidth } = load('Vue', page);
+  const element = document.createElement('div');
+  const app = vue.createApp({
+    setup:
+      (_props, _context, width = useWidth()) =>
+      () =>
+        `${width.value}`,
+  });
+  app.mount(element);
+  await pass();
+  expect([element.textContent, window.listeners.size]).toEqual(['800', 1]);
+  page.innerWidth = 600;
+  window.fire();
+  await pass();
+  expect(element.textContent).toBe('600');
+  app.unmount();
+  expect(window.listeners.size).toBe(0);
+});
+
+test("Svelte's sees a change made while nobody listened, and works with no window", () => {
+  const [window, navigator] = [countingWindow(), { onLine: true }];
+  const { online } = load('Svelte', { window, navigator });
+  const seen = [get(online)];
+  navigator.onLine = false;
+  const leave = online.subscribe((is) => seen.push(is));
+  navigator.onLine = true;
+  [...window.listeners][0]();
+  leave();
+  expect([seen, window.listeners.size]).toEqual([[true, false, true], 0]);
+  expect(get(load('Svelte', { window: undefined }).online)).toBe(true);
+});
+
+test("Solid's drives an effect, and is left with its owner", async () => {
+  const seen = [];
+  const { setText, dispose } = solid.createRoot((dispose) => {
+    const { text, setText } = load('Solid').createSettledText();
+    solid.createEffect(() => seen.push(text()));
+    return { setText, dispose };
+  });
+  ['a', 'ab'].forEach(setText);
+  await pass(200);
+  setText('dropped');
+  dispose();
+  expect([seen, jest.getTimerCount()]).toEqual([[undefined, 'ab'], 0]);
+});

@@ -1,0 +1,272 @@
+/** @jest-environment jsdom */
+import { EventEmitter } from 'node:events';
+import { Readable } from 'node:stream';
+import { ReadableStream } from 'node:stream/web';
+import { TextDecoder } from 'node:util';
+import { exampleOf, runCode } from '../support/examples.js';
+import { evaluate } from '../support/node.js';
+import { boom, END, failure, play, record, useFakeTime } from '../support/probe.js';
+import ts from 'typescript';
+
+globalThis.TextDecoder = TextDecoder;
+useFakeTime();
+
+const pass = (ms = 0) => jest.advanceTimersByTimeAsync(ms);
+const after = (ms, value) => new Promise((resolve) => setTimeout(resolve, ms, value));
+const send = (target, name, fields = {}) =>
+  target.dispatchEvent(Object.assign(new Event(name, { cancelable: true }), fields));
+
+/** Runs a recipe on a page of its own. `shown` and `saved` note each call with its time. */
+const start = (heading, surroundings = {}, modules = {}) => {
+  const [shown, saved] = [[], []];
+  const page = {
+    window: new EventTarget(),
+    document: new EventTarget(),
+    input: document.createElement('input'),
+    button: document.createElement('button'),
+    element: document.createElement('form'),
+    show: (value) => shown.push([Date.now(), value]),
+    save: (value) => after(100, saved.push([Date.now(), value])),
+    ...surroundings,
+  };
+  const type = (value) => send(Object.assign(page.input, { value }), 'input');
+  return {
+    ...page,
+    shown,
+    saved,
+    type,
+    exported: runCode(exampleOf('recipes', heading), page, modules),
+  };
+};
+
+test('a typeahead shows loading, aborts, retries with backoff, shows the error, and goes on', async () => {
+  const asked = [];
+  const search = (query, signal) => {
+    asked.push({ at: Date.now(), signal });
+    return query === 'bad' ? Promise.reject(boom) : after(500, [query]);
+  };
+  const { type, shown } = start('A typeahead with loading and error states', { search });
+  for (const [query, pause] of [
+    ['slow', 300],
+    ['bad', 4000],
+    ['ok ', 1000],
+  ]) {
+    type(query);
+    await pass(pause);
+  }
+  const loading = { loading: true };
+  expect(shown).toEqual([
+    [200, loading],
+    [500, loading],
+    [3500, { error: boom }],
+    [4500, loading],
+    [5000, { items: ['ok'] }],
+  ]);
+  expect([asked.map(({ at }) => at), asked[0].signal.aborted]).toEqual([
+    [200, 500, 1500, 3500, 4500],
+    true,
+  ]);
+});
+
+test('autosave waits for a pause, saves at least every five seconds, and on demand', async () => {
+  const { type, saved, button } = start('Autosave');
+  for (let i = 0; i < 8; i++) {
+    type(`${i}`);
+    await pass(900);
+  }
+  await pass(800);
+  type('now');
+  button.click();
+  button.click();
+  await pass(9000);
+  expect(saved).toEqual([
+    [5000, '5'],
+    [7300, '7'],
+    [8000, 'now'],
+  ]);
+});
+
+test('a feed reconnects with backoff, and closes its socket when it is left', async () => {
+  const sockets = [];
+  class WebSocket extends EventTarget {
+    at = Date.now();
+    close = jest.fn();
+    place = sockets.push(this);
+  }
+  const { seen, unsubscribe } = record(
+    start('A feed that reconnects', { WebSocket }).exported.feed,
+  );
+  for (const [data, pause] of [
+    ['a', 1000],
+    [null, 2000],
+    ['b', 1000],
+  ]) {
+    if (data) send(sockets.at(-1), 'message', { data });
+    send(sockets.at(-1), 'close');
+    await pass(pause);
+  }
+  unsubscribe();
+  expect([seen, sockets.map(({ at, close }) => [at, close.mock.calls.length])]).toEqual([
+    ['a', 'b'],
+    [0, 1000, 3000, 4000].map((at) => [at, 1]),
+  ]);
+});
+
+test('polling pauses while the tab is hidden', async () => {
+  const { document, shown } = start('Polling that pauses while the tab is hidden', {
+    search: () => after(100, 'news'),
+  });
+  for (const [pause, hidden] of [
+    [6000, true],
+    [60_000, false],
+  ]) {
+    await pass(pause);
+    send(Object.assign(document, { hidden }), 'visibilitychange');
+  }
+  await pass(1000);
+  expect(shown.map(([at]) => at)).toEqual([100, 5100, 66_100]);
+});
+
+test('a submit saves the latest draft, once', async () => {
+  const { element, saved, exported } = start('Submit with the latest value of another stream');
+  exported.draft.set({ title: 'a' });
+  expect([send(element, 'submit'), send(element, 'submit')]).toEqual([false, false]);
+  await pass(100);
+  expect(saved).toEqual([[0, { title: 'a' }]]);
+});
+
+test('scrolling is looked at once a frame', async () => {
+  // Stands for the page's number, and counts how often that is read.
+  const scrollY = { valueOf: jest.fn(() => 300) };
+  const { window, element } = start('Scroll once a frame', { scrollY });
+  await pass();
+  expect(element.className).toBe('stuck');
+  scrollY.valueOf.mockReturnValue(0);
+  for (let i = 0; i < 5; i++) send(window, 'scroll');
+  jest.advanceTimersToNextFrame();
+  expect([element.className, scrollY.valueOf.mock.calls.length]).toEqual(['', 2]);
+});
+
+test('telemetry goes by count, by time, and when the page is hidden', async () => {
+  const sent = [];
+  const navigator = { sendBeacon: (_, body) => sent.push([Date.now(), JSON.parse(body).length]) };
+  const { document } = start('Telemetry by count or time', { navigator });
+  for (let x = 0; x < 23; x++) send(document, 'click', { x });
+  await pass(6000);
+  send(document, 'click');
+  send(document, 'visibilitychange');
+  expect(sent).toEqual([
+    [0, 20],
+    [5000, 3],
+    [6000, 1],
+  ]);
+});
+
+test('each path has its own debounce, and is forgotten', async () => {
+  const watcher = new EventEmitter();
+  const { shown } = start(
+    'A debounce for each file path',
+    {},
+    { 'node:fs': { watch: () => watcher } },
+  );
+  for (const path of 'abaa') {
+    watcher.emit('change', 'change', path);
+    await pass(40);
+  }
+  await pass(1000);
+  expect([shown, jest.getTimerCount()]).toEqual([
+    [
+      [140, 'b'],
+      [220, 'a'],
+    ],
+    0,
+  ]);
+});
+
+test('a double click and a long press are told from their look-alikes', async () => {
+  const { button, document, shown } = start('Double click and long press');
+  for (const clicks of [1, 2, 3]) {
+    for (let i = 0; i < clicks; i++) button.click();
+    await pass(1000);
+  }
+  for (const held of [499, 600]) {
+    send(button, 'pointerdown');
+    await pass(held);
+    send(document, 'pointerup');
+  }
+  expect(shown).toEqual([
+    [1250, 'double click'],
+    [3999, 'long press'],
+  ]);
+});
+
+test('a drag follows the pointer until the release', () => {
+  const { element, document } = start('Drag');
+  send(element, 'pointerdown', { pageX: 5, pageY: 5 });
+  send(document, 'pointermove', { pageX: 15, pageY: 25 });
+  send(document, 'pointerup');
+  send(document, 'pointermove', { pageX: 0, pageY: 0 });
+  expect([element.style.left, element.style.top]).toEqual(['10px', '20px']);
+});
+
+test('NDJSON comes a record at a time, survives a bad line, and is cancelled when left', async () => {
+  let controller;
+  const cancel = jest.fn();
+  const body = new ReadableStream({ start: (given) => (controller = given), cancel });
+  const fetch = jest
+    .fn()
+    .mockResolvedValueOnce({ ok: true, body })
+    .mockResolvedValue({ status: 500 });
+  const { records } = start('A streamed NDJSON response', { fetch }).exported;
+  const { timeline, unsubscribe } = record(records);
+  for (const text of ['{"a":1}\n{"b"', ':2}\n\noops\n3\n']) {
+    controller.enqueue(Buffer.from(text));
+    await pass(10);
+  }
+  unsubscribe();
+  expect([timeline, cancel.mock.calls.length]).toEqual([
+    [
+      [0, { a: 1 }],
+      [10, { b: 2 }],
+      [10, failure(expect.objectContaining({ name: 'SyntaxError' }))],
+      [10, 3],
+    ],
+    1,
+  ]);
+  const { seen } = record(records);
+  await pass();
+  expect(seen).toEqual([failure(Error('status 500')), END]);
+});
+
+test('a large file is saved in batches', async () => {
+  const createReadStream = () => Readable.from([Buffer.from('a 500 x\nb 200 x\n'.repeat(1500))]);
+  const save = async (lines) => lines.length;
+  const { exported, shown } = start('A large file', { save }, { 'node:fs': { createReadStream } });
+  await exported.done;
+  expect(shown.map(([, count]) => count)).toEqual([1000, 500]);
+});
+
+test('a timed operator of your own notices each pause', () => {
+  const { noticeIdle } = start('A timed operator of your own').exported;
+  expect(play(noticeIdle(10), { 0: 'a', 5: 'b', 30: 'c', 31: END })).toEqual([
+    [0, 'a'],
+    [5, 'b'],
+    [15, 'idle'],
+    [30, 'c'],
+    [40, 'idle'],
+    [40, END],
+  ]);
+});
+
+test('the way to test a pipeline passes under node:test', () => {
+  const { outputText } = ts.transpileModule(exampleOf('recipes', 'How to test a pipeline'), {
+    compilerOptions: { module: 'esnext', target: 'es2022' },
+  });
+  expect(evaluate(`${outputText}; console.log(JSON.stringify(seen));`)).toEqual(['b']);
+});
+
+test('an operator of your own gathers runs', () => {
+  const show = jest.fn();
+  runCode(exampleOf('transducers', '`operator(setup)`'), { show });
+  expect(show.mock.calls).toEqual([[[['a', 'a'], ['b'], ['c']]]]);
+});
