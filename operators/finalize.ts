@@ -1,6 +1,5 @@
 import { needFunction } from '../src/checks/shapes.js';
 import type { Passthrough } from '../src/protocol/types.js';
-import { hold } from '../src/runtime/scope.js';
 import { timed } from '../src/runtime/timed.js';
 
 /**
@@ -12,11 +11,11 @@ import { timed } from '../src/runtime/timed.js';
  */
 export const finalize = (f: () => unknown): Passthrough => {
   needFunction(f, 'finalize');
-  return timed('finalize', (emit, end, _, output) => {
-    // Not `onRelease`, which comes before the source's release.
-    hold(output, () => f());
-    return { onValue: emit, onEnd: end, onRelease: () => {} };
-  }) as Passthrough;
+  return timed('finalize', (emit, end) => ({
+    onValue: emit,
+    onEnd: end,
+    onRelease: () => f(),
+  })) as Passthrough;
 };
 
 export default finalize;

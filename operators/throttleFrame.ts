@@ -17,7 +17,7 @@ import { requestFrame } from '../src/time/frame.js';
 export const throttleFrame = ((given: AnyReducer = keepLatest): Transducer => {
   needReducer(given, 'throttleFrame');
   const reducer = toReducer(given);
-  return timed('throttleFrame', (emit, end, queued) => {
+  return timed('throttleFrame', (emit, end, queued, output) => {
     const batch: unknown[] = [];
     let cancel: (() => void) | undefined;
     const flush = queued(() => {
@@ -27,8 +27,9 @@ export const throttleFrame = ((given: AnyReducer = keepLatest): Transducer => {
     });
     return {
       onValue: (value) => {
-        cancel ??= requestFrame(flush);
         addTo(batch, reducer, value);
+        // The reducer may have stopped the pipeline.
+        if (output.isOpen) cancel ??= requestFrame(flush);
       },
       onEnd: () => {
         flush();

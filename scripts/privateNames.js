@@ -16,7 +16,7 @@ export const privateNames = {
   onBacklog: 'b',
   outlet: 'o',
   guard: 'g',
-  queue: 'u',
+  queue: 'q',
   queued: 'q',
   // Scopes
   isOpen: 'i',

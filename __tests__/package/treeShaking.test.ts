@@ -8,6 +8,8 @@ for (const part of ['dist/esm', 'package.json'])
 
 const subpaths = {
   map: 'operators/map',
+  mapAsync: 'operators/mapAsync',
+  store: 'sources/store',
   first: 'operators/first',
   switchMap: 'operators/switchMap',
   pipe: 'pipe',
@@ -28,6 +30,8 @@ for (const [name, subpath] of Object.entries(subpaths)) {
 /** Code without its minified names and the order of its declarations, which the barrel changes. */
 const tokensOf = (code) =>
   code
+    // A minified name may happen to be that of its property.
+    .replace(/\b(\w):\1(?=[,}])/g, '$1')
     .match(/[\w$]{2,}|[^\w$]/g)
     .sort()
     .join(' ');
@@ -59,6 +63,12 @@ describe.each(['esbuild', 'esbuild for Node', 'Rollup', 'webpack'])('%s', (bundl
   test('an operator brings nothing else', () => {
     expect(code['root map']).toContain('@@transducer/step');
     expect(code['root map']).not.toMatch(/events|Listener|setTimeout|@@preactor|reduced/);
+  });
+
+  test('mapAsync does not bring in from', () => {
+    expect(
+      ['mapAsync', 'switchMap'].map((name) => code[`root ${name}`].includes('getReader')),
+    ).toEqual([false, true]);
   });
 
   test('the facade uses node:events only for Node', () => {

@@ -1,3 +1,4 @@
+import { EventEmitter } from 'node:events';
 import * as rx from 'rxjs';
 import * as p from '../../src/index.js';
 
@@ -8,6 +9,7 @@ const digest = (value) =>
   [...(JSON.stringify(value) ?? '')].reduce((sum, c) => sum + c.charCodeAt(0), 0) % 5;
 const add = (total, value) => total + digest(value);
 const both = (name, ...args) => [p[name](...args), rx[name](...args)];
+const after = (ms, value) => new Promise((resolve) => setTimeout(resolve, ms, value));
 const nonEmpty = rx.filter((all) => all.length > 0);
 
 const flattening = (name) => (n, ms) => {
@@ -45,7 +47,12 @@ export const operators = {
   last: () => [p.last(), rx.takeLast(1)],
   limit: (n) => [p.limit(n + 1), rx.take(n + 1)],
   map: () => both('map', digest),
+  mapAsync: (_, ms) => [p.mapAsync((x) => after(ms, x)), rx.concatMap((x) => after(ms, x))],
   mergeMap: flattening('mergeMap'),
+  mergeMapLimited: (n, ms) => both('mergeMap', (x) => after(ms, x), n + 1),
+  slice: (n) => [p.slice(1, n + 1), rx.pipe(rx.skip(1), rx.take(n + 1))],
+  skipUntil: (n) => [p.skipUntil((x) => digest(x) === n), rx.skipWhile((x) => digest(x) !== n)],
+  takeUntil: (n) => [p.takeUntil((x) => digest(x) === n), rx.takeWhile((x) => digest(x) !== n)],
   pairwise: () => both('pairwise'),
   perKey: (_, ms) => [
     p.perKey(digest, p.compose(p.take(2), p.delay(ms))),
@@ -91,6 +98,21 @@ export const leaves = {
     rx.interval(ms).pipe(rx.take(n + 1)),
   ],
   of: (n) => both('of', ...Array(n).keys()),
+  fromPromise: (n, ms) => [
+    p.defer(() => p.fromPromise(after(ms, n))),
+    rx.defer(() => after(ms, n)),
+  ],
+  fromEvent: (n, ms) => {
+    const soon = () => {
+      const emitter = new EventEmitter();
+      setTimeout(() => emitter.emit('x', n), ms);
+      return emitter;
+    };
+    return [
+      p.defer(() => p.pipe(p.fromEvent(soon(), 'x'), p.first)),
+      rx.defer(() => rx.fromEvent(soon(), 'x').pipe(rx.take(1))),
+    ];
+  },
   timer: (_, ms) => both('timer', ms),
   create: (n, ms) => {
     const produce = (observer) => {

@@ -28,6 +28,11 @@ import {
   zip,
   merge,
   concatMap,
+  create,
+  fromStore,
+  mergeMap,
+  retry,
+  store,
   debounce,
   delay,
   first,
@@ -48,6 +53,9 @@ import { END, manual, record, useFakeTime, wait } from '../support/probe.js';
 import { uncaught } from '../support/uncaught.js';
 
 useFakeTime();
+
+const failingOnce = (value, tries = 0) =>
+  create(({ next, error, complete }) => (tries++ ? [next(value), complete()] : error('once')));
 
 const stages = {
   delay: (n) => delay(n),
@@ -100,6 +108,12 @@ const stages = {
       note(error);
       return concat(of(n), timer(n));
     }),
+  retry: (n) => mergeMap((x) => retry(failingOnce(x), { wait: n })),
+  store: (n) =>
+    compose(
+      withLatestFrom(store(n), fromStore(store(n))),
+      map(([x]) => x),
+    ),
   reduce: () => reduce((_, x) => x, 0),
   defaultIfEmpty: (n) => defaultIfEmpty(n),
   endWith: (n) => endWith(n),

@@ -10,6 +10,7 @@ import {
   map,
   mapAll,
   merge,
+  mergeMap,
   pipe,
   scan,
   sort,
@@ -75,6 +76,14 @@ describe('lazy and shared', () => {
     const b = record(pipeline);
     fail(boom);
     expect([a.seen, b.seen, jest.getTimerCount()]).toEqual([[], [], 0]);
+  });
+
+  test('an event that a cleanup raises on leaving meets no callback', () => {
+    const [before, project] = [jest.fn(), jest.fn(() => create(() => () => emit('late')))];
+    const { emit, unsubscribe } = probe([tap(before), mergeMap(project)]);
+    emit('a');
+    unsubscribe();
+    expect([before.mock.calls.length, project.mock.calls.length]).toEqual([1, 1]);
   });
 
   test('a source is released even if the listener left while it was being attached', () => {

@@ -17,21 +17,19 @@ import {
   take,
   tap,
 } from '../../src/index.js';
-import { boom, counter, explode, explodeOn, failure, listenersOn } from '../support/probe.js';
+import {
+  boom,
+  counter,
+  drain,
+  explode,
+  explodeOn,
+  failure,
+  listenersOn,
+} from '../support/probe.js';
 import { settle, uncaught } from '../support/uncaught.js';
 
 const never = () => new Promise(() => {});
 const pause = () => new Promise((resolve) => setTimeout(resolve, 1));
-
-const drain = async (iterable) => {
-  const seen = [];
-  try {
-    for await (const value of iterable) seen.push(value);
-  } catch (error) {
-    seen.push(failure(error));
-  }
-  return seen;
-};
 
 test.each([
   ['concatMap', concatMap(never), 2],

@@ -1,16 +1,6 @@
 import { from, toAsyncIterable } from '../../src/index.js';
-import { counter, failure, manual, refusal } from '../support/probe.js';
+import { counter, drain, failure, manual, refusal } from '../support/probe.js';
 import { settle } from '../support/uncaught.js';
-
-const drain = async (iterable) => {
-  const seen = [];
-  try {
-    for await (const value of iterable) seen.push(value);
-  } catch (error) {
-    seen.push(failure(error));
-  }
-  return seen;
-};
 
 test('gives the values in order until the end', async () => {
   expect(await drain(toAsyncIterable(from([1, 2])))).toEqual([1, 2]);

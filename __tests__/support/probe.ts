@@ -97,3 +97,14 @@ export const counter = () => {
 /** Matches the error of a wrong argument to the function called `name`. */
 export const refusal = (name, type = 'TypeError') =>
   expect.objectContaining({ name: type, message: expect.stringMatching(`^${name} needs `) });
+
+/** All that an async iterable gives, with the failure that it throws. */
+export const drain = async (iterable) => {
+  const seen = [];
+  try {
+    for await (const value of iterable) seen.push(value);
+  } catch (error) {
+    seen.push(failure(error));
+  }
+  return seen;
+};

@@ -64,8 +64,10 @@ export const createHandlerRun = (
       return () => {
         mounted = false;
         // StrictMode's rehearsal must not drop what a child has sent.
-        if (retired) release();
-        else queueMicrotask(() => mounted || release());
+        if (retired) return release();
+        queueMicrotask(() => {
+          if (!mounted) release();
+        });
       };
     },
     // The effect's cleanup releases it, if the effect ran: React forbids updates before that.

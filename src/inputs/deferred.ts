@@ -10,7 +10,9 @@ export const deferred = (open: (signal: Signal) => unknown, name: string): Sourc
   sourceOf((next, fail, end, scope) => {
     const controller = new AbortController();
     let finished = false;
-    hold(scope, () => finished || controller.abort());
+    hold(scope, () => {
+      if (!finished) controller.abort();
+    });
 
     let input: unknown;
     let source: Source<unknown>;

@@ -12,8 +12,8 @@ import type { Extras, Transducer } from './types.js';
 export const compose = ((...operators: Transducer[]): Transducer => {
   needFunctions(operators, 'compose');
   return (last) =>
-    operators.reduceRight((next, operator) => {
-      const transformer = operator(next);
-      return (last as Extras).ownRun?.guard(transformer) ?? transformer;
-    }, last);
+    operators.reduceRight(
+      (next, operator) => (last as Extras).ownRun?.guard(operator(next)) ?? operator(next),
+      last,
+    );
 }) as Compose;

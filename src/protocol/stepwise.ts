@@ -1,4 +1,3 @@
-import { stepOf } from './stepOf.js';
 import type { Extras, Operator, Step } from './types.js';
 
 /**
@@ -9,7 +8,12 @@ export const stepwise =
   <In, Out = In>(setup: (next: Step<Out>) => Step<In>, wantsNothing?: boolean): Operator<In, Out> =>
   (next) => ({
     '@@transducer/init': () => next['@@transducer/init'](),
-    '@@transducer/step': setup(stepOf(next)),
+    // Another library's step may need its `this`. A gate's does not, and a direct call is faster.
+    '@@transducer/step': setup(
+      (next as Extras).plainStep === next['@@transducer/step']
+        ? next['@@transducer/step']
+        : (acc, value) => next['@@transducer/step'](acc, value),
+    ),
     '@@transducer/result': (acc) => next['@@transducer/result'](acc),
     wantsNothing: wantsNothing || (next as Extras).wantsNothing,
   });

@@ -38,9 +38,8 @@ export const transduce = ((
   needFunction(operator, 'transduce');
   needIterable(values, 'transduce');
   needReducer(reducer, 'transduce');
-  const object = toReducer(reducer);
-  need(object === reducer || 0 in initial, 'transduce', 'an initial value');
-  const next = operator(object);
+  need('@@transducer/step' in reducer || 0 in initial, 'transduce', 'an initial value');
+  const next = operator(toReducer(reducer));
   return drain(
     next,
     (next as Extras).wantsNothing ? [] : values,

@@ -36,10 +36,10 @@ export const timed =
       output.queued,
       output,
     );
-    const input = run.guard({
+    // Held before the input is, so that it comes once all that is before the operator has shut.
+    hold(output, hooks.onRelease);
+    return run.guard({
       ...hooks,
       '@@transducer/step': (_: unknown, value: unknown) => hooks.onValue(value),
     } as unknown as Transformer<unknown>);
-    hold(output, hooks.onRelease);
-    return input;
   };

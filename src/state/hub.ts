@@ -24,20 +24,17 @@ interface HubOptions<T> {
 }
 
 export const createHub = <T>({ recall, onStart, valueName, errorName }: HubOptions<T>): Hub<T> => {
-  // These belong to the latest run. Its gate ignores them once it has shut.
-  let send: ((value: T) => void) | undefined;
-  let fail: Fail;
-  let end: (() => void) | undefined;
-  let gate: Gate | undefined;
+  /** The latest run. Its gate ignores values and the end once it has shut. */
+  let latest: { next: (value: T) => void; fail: Fail; end: () => void; gate: Gate } | undefined;
   let ended = false;
 
-  const connect: Connect<T> = (...given) => {
-    [send, fail, end] = given;
-    gate = given[3] as Gate;
-    for (const value of recall()) send(value);
+  const connect: Connect<T> = (next, fail, end, scope) => {
+    latest = { next, fail, end, gate: scope as Gate };
+    for (const value of recall()) next(value);
     if (ended) end();
-    else onStart?.(gate, end);
+    else onStart?.(latest.gate, end);
   };
+  const isHeard = (): boolean => !!latest?.gate.isOpen;
 
   // The values in the run's queue were sent before this listener came, and `recall` has covered
   // them. So it is deaf to all but the end until the queue has got as far as its coming.
@@ -51,7 +48,7 @@ export const createHub = <T>({ recall, onStart, valueName, errorName }: HubOptio
       }
     };
     listener.observer = { complete: () => observer!.complete && observer!.complete() };
-    gate!.queued(() => {
+    latest!.gate.queued(() => {
       listener.observer &&= observer;
       greet();
     })();
@@ -62,15 +59,15 @@ export const createHub = <T>({ recall, onStart, valueName, errorName }: HubOptio
   return {
     pipeline: pipe({ '@@preactor': { connect, onLateListener, valueName, errorName } }) as never,
     next: (value) => {
-      if (!ended) send?.(value);
+      if (!ended) latest?.next(value);
     },
     error: (error) => {
-      if (!ended) (gate?.isOpen ? fail : report)(error);
+      if (!ended) (isHeard() ? latest!.fail : report)(error);
     },
     complete: () => {
       ended = true;
-      end?.();
+      latest?.end();
     },
-    isHeard: () => !!gate?.isOpen,
+    isHeard,
   };
 };
