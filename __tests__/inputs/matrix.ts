@@ -40,6 +40,7 @@ export const consumers = {
     const values = p.pipe(p.from(input), operator, noteFailure, p.finalize(complete));
     return p.toStore(values, null).subscribe((value) => value === null || next(value));
   },
+  iterate: (p, input, operator, observer) => loop(p.iterate(operator, input), observer),
   iterateAsync: (p, input, operator, observer) => loop(p.iterateAsync(operator, input), observer),
   switchMap: (p, input, operator, observer, way) =>
     // A stop that comes before any value would come before the work had started, too.
@@ -68,10 +69,15 @@ export const waysOut = {
 
 /** The cells that exist for some kinds of input: an array, for one, is never idle. */
 export const cellsOf = (inputs) =>
-  Object.entries(inputs).flatMap(([input, { lacks = [] }]) =>
+  Object.entries(inputs).flatMap(([input, { lacks = [], isSync }]) =>
     Object.keys(waysOut)
       .filter((way) => !lacks.includes(way))
-      .flatMap((way) => Object.keys(consumers).map((consumer) => [input, way, consumer])),
+      .flatMap((way) =>
+        Object.keys(consumers)
+          // `iterate` takes plain iterables, and does not even open one of which nothing is wanted.
+          .filter((consumer) => consumer !== 'iterate' || (isSync && waysOut[way].takes !== 0))
+          .map((consumer) => [input, way, consumer]),
+      ),
   );
 
 /** Runs one cell. `uncaught` takes what has been reported so far. It never returns if that hangs. */

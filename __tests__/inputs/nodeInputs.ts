@@ -37,6 +37,7 @@ const countEvents = (emitter, name) => {
 export const nodeInputs = {
   'an array': {
     lacks: [...NEVER_IDLE, 'its error', 'a close that fails'],
+    isSync: true,
     cannotClose: true,
     make: ({ then }) => ({ input: then === 'end' ? ['a'] : ['a', 'b'], closings: () => {} }),
   },

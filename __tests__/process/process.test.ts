@@ -1,3 +1,5 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
 import { evaluate, outputOf } from '../support/node.js';
 
 const program = (name, args = [], flags = []) =>
@@ -67,4 +69,26 @@ test("a store works with Svelte's helpers", () => {
     unsubscribe();
     seen.push(get(store), e.listenerCount('x'));`),
   ).toEqual([1, 0, 10, 20, 2, 0]);
+});
+
+test('iterateAsync closes readline, so that an open stdin does not keep Node alive', async () => {
+  const program = `
+    import { createInterface } from 'node:readline';
+    import { iterateAsync, take } from 'preactor';
+    for await (const line of iterateAsync(take(2), createInterface({ input: process.stdin }))) console.log(line);`;
+  const child = spawn(process.execPath, ['--input-type=module', '-e', program]);
+  child.stdin.write('a\nb\nc\n');
+  const [output, exit] = await Promise.all([child.stdout.toArray(), once(child, 'exit')]);
+  expect([output.join(''), exit]).toEqual(['a\nb\n', [0, null]]);
+});
+
+test('a signal that cannot be listened to is a failure, and the one beside it is released', () => {
+  expect(
+    untilExit(`
+    const signals = p.merge(p.fromEvent(process, 'SIGINT'), p.fromEvent(process, 'SIGKILL'));
+    const leave = p.pipe(signals).subscribe({ error: ({ code }) => seen.push(code) });
+    seen.push(process.listenerCount('SIGINT'));
+    leave();
+    seen.push(process.listenerCount('SIGINT'));`),
+  ).toEqual(['EINVAL', 1, 0]);
 });

@@ -89,7 +89,7 @@ export const createGate = (
     shut(after);
   };
 
-  hold(gate, gate.queued(end));
+  hold(gate, () => run.outlet.isOpen && gate.queued(end)());
   hold(after, () => shut(gate));
   if (inner.wantsNothing) gate.queued(shut)(gate);
   return gate;

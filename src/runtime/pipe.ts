@@ -22,28 +22,30 @@ export const pipe = ((source: Source<unknown>, ...operators: Transducer[]) => {
 
   const listeners = new Set<Listener>();
   /** Lets `off` find a listener without a search through all of them. */
-  const byCallback = new WeakMap<Callback, Listener[]>();
+  let byCallback: WeakMap<Callback, Listener[]> | undefined;
   /** Made at the first event after a change, so that an event goes to those who were listening. */
   let audience: Listener[] | undefined;
   let outlet: Scope | undefined;
 
   /** Makes the step that calls one method of each listener. */
-  const notify = (method: keyof Observer<unknown>) => (_?: unknown, value?: unknown) => {
+  const notify = (method: keyof Observer<unknown>) => (acc?: unknown, value?: unknown) => {
     const present = (audience ??= [...listeners]);
     let unheard = method === 'error';
     // They are gone before they hear of the end, so that one who comes then starts afresh.
     if (method === 'complete') present.forEach(remove);
     for (const { observer, receiver = observer } of present) {
       try {
-        if (observer?.[method]) {
+        const handler = observer?.[method];
+        if (handler) {
           unheard = false;
-          observer[method].call(receiver, value);
+          handler.call(receiver, value);
         }
       } catch (error) {
         report(error);
       }
     }
     if (unheard) report(value);
+    return acc;
   };
 
   const remove = (listener?: Listener) => {
@@ -70,7 +72,7 @@ export const pipe = ((source: Source<unknown>, ...operators: Transducer[]) => {
   };
 
   const listenersWith = (callback: Callback): Listener[] =>
-    (byCallback.get(callback) ?? []).filter((listener) => listeners.has(listener));
+    (byCallback?.get(callback) ?? []).filter((listener) => listeners.has(listener));
 
   const listen = (once: boolean) => (name: Name, callback: Callback) => {
     needFunction(callback, 'on');
@@ -79,7 +81,7 @@ export const pipe = ((source: Source<unknown>, ...operators: Transducer[]) => {
       observer: { next: name === valueName && call, error: name === errorName && call },
       eventName: name,
     } as Listener;
-    byCallback.set(callback, [listener, ...listenersWith(callback)]);
+    (byCallback ??= new WeakMap()).set(callback, [listener, ...listenersWith(callback)]);
     add(listener);
     return preactor;
   };
