@@ -1,16 +1,7 @@
 import { bare } from '../src/protocol/bare.js';
 import { feed } from '../src/protocol/feed.js';
 import { stepwise } from '../src/protocol/stepwise.js';
-import type { Stage, Transformer } from '../src/protocol/types.js';
-
-type ItemOf<Items> = Items extends Iterable<infer T> ? T : never;
-
-interface StageOrFlatten<Given> extends Stage<Given, ItemOf<Given>> {
-  <Items extends Iterable<unknown>>(
-    next: Transformer<unknown>,
-    input?: [Items],
-  ): Stage<Items, ItemOf<Items>>;
-}
+import type { StageOrFlatten, Transformer } from '../src/protocol/types.js';
 
 type Flatten = <Items extends Iterable<unknown>>(
   next?: Transformer<unknown>,

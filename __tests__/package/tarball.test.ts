@@ -143,6 +143,9 @@ const usage = `
   export const unique: string[] = transduce(distinct, array, 'aab');
   export const facades: Fluent<[number]>[] = [preactor(total), new Preactor(total), legacy(total)];
   export const inferred = [pipe(source), source, length, debounce(1, array), legacy(total), toStore(source, 0), toObservable(source)] as const;
+  import { batch, catchError, defer, filter, first, flatten, fromStore, iterateAsync, mapAsync, of, reduce, replay, retry, splitLines, startWith, store, subject, throttleFrame, through, withLatestFrom, zip } from 'preactor';
+  export const operators = [first, first(), flatten, flatten(), filter(Boolean), batch({ size: 1 }), catchError(() => [1]), startWith(1), withLatestFrom(source), splitLines(), mapAsync(String), through((s: Preactor<1>) => s), reduce(array), throttleFrame()] as const;
+  export const sources = [subject<1>(), store(1), replay(source), retry(source), zip(source), defer(() => [1]), of(1), fromStore(store(1)), iterateAsync(first, [1])] as const;
   // @ts-expect-error these are no numbers
   pipe(source, map((n: number) => n));`;
 const required = `

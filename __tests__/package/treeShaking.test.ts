@@ -30,9 +30,8 @@ for (const [name, subpath] of Object.entries(subpaths)) {
 /** Code without its minified names and the order of its declarations, which the barrel changes. */
 const tokensOf = (code) =>
   code
-    // A minified name may happen to be that of its property.
-    .replace(/\b(\w):\1(?=[,}])/g, '$1')
-    .match(/[\w$]{2,}|[^\w$]/g)
+    // Colons too, since a minified name may happen to be that of its property.
+    .match(/[\w$]{2,}|[^\w$:]/g)
     .sort()
     .join(' ');
 

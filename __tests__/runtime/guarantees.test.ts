@@ -241,6 +241,20 @@ describe('the end flushes', () => {
     expect(seen).toEqual([failure(boom), failure(boom), 0, END]);
   });
 
+  test('nothing is flushed if the listener leaves between a stop and its flush', () => {
+    const f = jest.fn();
+    const { source, emit, fail } = manual();
+    const pipeline = pipe(
+      source,
+      tap(() => fail(boom)),
+      first,
+      mapAll(f),
+    );
+    pipeline.on('fail', pipeline.dispose);
+    emit(1);
+    expect(f).not.toHaveBeenCalled();
+  });
+
   test('a throwing cleanup does not keep the end away', () => {
     const source = create(({ next }) => {
       next(1);

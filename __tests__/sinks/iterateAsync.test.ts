@@ -1,4 +1,5 @@
 import { EventEmitter, on } from 'node:events';
+import { PassThrough } from 'node:stream';
 import {
   accumulate,
   array,
@@ -180,4 +181,17 @@ test('reports a cleanup that throws as the consumer leaves', async () => {
   await values.return();
   await settle();
   expect(await uncaught()).toEqual([boom]);
+});
+
+test('destroys an idle Node stream once, however soon after the first read it is left', async () => {
+  for (let turns = 0; turns < 12; turns++) {
+    const stream = new PassThrough();
+    const destroy = jest.spyOn(stream, 'destroy');
+    const values = iterateAsync(map(String), stream);
+    void values.next();
+    for (let i = 0; i < turns; i++) await null;
+    await values.return();
+    await pause();
+    expect([turns, destroy.mock.calls.length]).toEqual([turns, 1]);
+  }
 });

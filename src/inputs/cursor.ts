@@ -13,6 +13,7 @@ export interface Pullable {
   getReader?(): ReadableStreamDefaultReader;
 
   destroy?(): void;
+  destroyed?: boolean;
   on?(name: 'error', listener: () => void): void;
   /** These three are members of a server's request. Only one over HTTP/2 has a `stream`. */
   method?: unknown;
@@ -51,7 +52,8 @@ export const openAsync = (input: Pullable): Cursor | undefined => {
 
 /** Destroys a Node stream as its iterator would, which does so only between two reads. */
 export const destroyIdle = (input: Pullable): void => {
+  if (!input.destroy || input.destroyed) return;
   // A server's request leaves the socket to its response.
-  if (input.destroy && input.method && !input.stream) input.socket = null;
-  input.destroy?.();
+  if (input.method && !input.stream) input.socket = null;
+  input.destroy();
 };

@@ -38,13 +38,12 @@ export const readOnDemand = (
   let inGenerator = false;
   const pause = async (cursor: Cursor): Promise<void> => {
     await demand();
-    unread = false;
     inGenerator = 'throw' in cursor;
   };
   const afterRead =
     <T = void>(task: (value: T) => void) =>
     (value: T): void => {
-      inGenerator = false;
+      unread = inGenerator = false;
       task(value);
     };
   const close = read(

@@ -46,6 +46,15 @@ export interface StageOrPassthrough<T> extends Stage<T, T> {
   <U>(next: Transformer<unknown>, input?: [U]): Stage<U, U>;
 }
 
+type ItemOf<Items> = Items extends Iterable<infer T> ? T : never;
+
+export interface StageOrFlatten<Given> extends Stage<Given, ItemOf<Given>> {
+  <Items extends Iterable<unknown>>(
+    next: Transformer<unknown>,
+    input?: [Items],
+  ): Stage<Items, ItemOf<Items>>;
+}
+
 /**
  * A parameter that takes an operator. `Out` stands in the result alone; as a parameter too, it
  * would be fixed as `unknown` before a generic operator such as `first` could say what it is.

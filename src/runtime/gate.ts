@@ -89,6 +89,7 @@ export const createGate = (
     shut(after);
   };
 
+  // Held first, so it comes last. Most runs are left rather than ended, and are spared the queue.
   hold(gate, () => run.outlet.isOpen && gate.queued(end)());
   hold(after, () => shut(gate));
   if (inner.wantsNothing) gate.queued(shut)(gate);
