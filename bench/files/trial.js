@@ -1,4 +1,5 @@
 // Reads one log in one way, in a process of its own: trial.js <reader> <path> <fast | slow>
+import { devNull } from 'node:os';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { readers } from './readers.js';
 
@@ -10,6 +11,9 @@ const slowly = async (counts) => {
   for await (const count of counts) sum += await sleep(1, count);
   return sum;
 };
+
+// An empty file first, so that loading the modules is not timed.
+await readers[reader](devNull, async () => 0);
 
 const start = performance.now();
 const lines = await readers[reader](
