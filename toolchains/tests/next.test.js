@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { spawn } from 'node:child_process';
-import { cpSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdirSync, writeFileSync } from 'node:fs';
 import { test } from 'node:test';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { app, env, expectedOf, outputOf, tool, writeProgram } from '../support/app.js';
@@ -29,6 +29,8 @@ test(
       `${folder}/next.config.js`,
       `import { resolve } from 'node:path'; export default { turbopack: { root: resolve(${root}) } };`,
     );
+    // Under CI it warns if this folder is missing.
+    mkdirSync(`${folder}/.next/cache`, { recursive: true });
     assert.doesNotMatch(outputOf(process.execPath, [next, 'build'], { cwd: folder }), /warn|⚠/i);
 
     const server = spawn(
