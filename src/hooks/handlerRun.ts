@@ -1,8 +1,7 @@
 import type { Transducer } from '../protocol/types.js';
-import { attempt } from '../runtime/attempt.js';
-import { report } from '../runtime/report.js';
 import { run } from '../runtime/run.js';
 import { createScope, shut, type Scope } from '../runtime/scope.js';
+import { tell } from '../runtime/tell.js';
 import type { Observer } from '../runtime/types.js';
 
 /** The run behind `useHandler`, for one set of its `deps`. */
@@ -18,7 +17,7 @@ export const createHandlerRun = (
   operator: Transducer,
   latest: () => ((value: never) => void) | Observer<never>,
 ): HandlerRun => {
-  const newOutlet = (): Scope => createScope((error) => tell('error', error));
+  const newOutlet = (): Scope => createScope((error) => pass('error', error));
   let outlet = newOutlet();
   let started = false;
   let released = false;
@@ -26,12 +25,9 @@ export const createHandlerRun = (
   let mounted = false;
   let retired = false;
 
-  const tell = (method: keyof Observer<unknown>, value?: unknown): void => {
-    const given = latest();
-    const observer = typeof given === 'function' ? { next: given } : given;
-    if (!retired && observer[method]) attempt(() => observer[method]!(value as never), report);
-    else if (method === 'error') report(value);
-  };
+  // Once it is retired nobody listens, so a failure is reported.
+  const pass = (method: keyof Observer<unknown>, value?: unknown): void =>
+    tell(retired ? {} : latest(), method, value);
 
   const start = (): void => {
     outlet = newOutlet();
@@ -41,8 +37,8 @@ export const createHandlerRun = (
       (next) => (input = next),
       [operator],
       outlet,
-      (_, value) => tell('next', value),
-      () => tell('complete'),
+      (_, value) => pass('next', value),
+      () => pass('complete'),
     );
   };
 

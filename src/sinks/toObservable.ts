@@ -1,6 +1,5 @@
-import { attempt } from '../runtime/attempt.js';
 import { consume } from '../runtime/consume.js';
-import { report } from '../runtime/report.js';
+import { tell } from '../runtime/tell.js';
 import { needObserver, needSource } from '../checks/shapes.js';
 import type { Observer, Source } from '../runtime/types.js';
 
@@ -27,12 +26,8 @@ export const toObservable = <T>(source: Source<T>): Observable<T> => {
   needSource(source, 'toObservable');
   const subscribe: Observable<T>['subscribe'] = (observer) => {
     needObserver(observer);
-    const target = typeof observer === 'function' ? { next: observer } : observer;
-    const tell = (method: keyof Observer<T>) => (value?: unknown) => {
-      if (target[method]) attempt(() => target[method]!(value as T), report);
-      else if (method === 'error') report(value);
-    };
-    return { unsubscribe: consume(source, [], tell('next'), tell('error'), tell('complete')) };
+    const to = (method: keyof Observer<T>) => (value?: unknown) => tell(observer, method, value);
+    return { unsubscribe: consume(source, [], to('next'), to('error'), to('complete')) };
   };
   // RxJS picks its key when it loads, which may be before or after a polyfill.
   const observable = {
