@@ -83,7 +83,7 @@ export const batch = ((limits: Limits, given = array as AnyReducer): Transducer 
       flushTo(emit, held, reducer);
     };
     const flushInTurn = queued(flush);
-    if (trigger) listenAside(trigger, output, flush);
+    if (trigger) listenAside(trigger, output, () => flushInTurn());
     return {
       onValue: (value) => {
         addTo(held, reducer, value);

@@ -1,6 +1,6 @@
 import type { Input, ValueOf } from '../src/inputs/types.js';
 import type { Adding } from '../src/protocol/types.js';
-import type { Project } from '../src/work/crew.js';
+import type { Project } from '../src/work/innerWork.js';
 import { flattening } from '../src/work/flattening.js';
 
 /**

@@ -1,4 +1,4 @@
-import type { Project } from '../src/work/crew.js';
+import type { Project } from '../src/work/innerWork.js';
 import { flattening, type Flattening } from '../src/work/flattening.js';
 
 /**

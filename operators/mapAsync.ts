@@ -6,7 +6,7 @@ import type { Operator } from '../src/protocol/types.js';
 import { createFifo, dequeue, enqueue, lengthOf, oldestOf } from '../src/runtime/fifo.js';
 import { createScope, hold, shut, type Scope } from '../src/runtime/scope.js';
 import { timed } from '../src/runtime/timed.js';
-import { createLine } from '../src/work/line.js';
+import { createBacklog } from '../src/work/backlog.js';
 
 /** One call of `f`. It can be delivered once it has settled. */
 type Job = Scope & { deliver?: () => void };
@@ -56,7 +56,7 @@ export const mapAsync = <In, Out>(
       );
     };
 
-    const { onValue, onRoom } = createLine(output, () => lengthOf(jobs) < concurrency, begin);
+    const { onValue, onRoom } = createBacklog(output, () => lengthOf(jobs) < concurrency, begin);
     return {
       onValue,
       onEnd: () => {

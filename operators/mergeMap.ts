@@ -1,7 +1,7 @@
 import { needCount } from '../src/checks/numbers.js';
 import type { Input, ValueOf } from '../src/inputs/types.js';
 import type { Operator } from '../src/protocol/types.js';
-import type { Project } from '../src/work/crew.js';
+import type { Project } from '../src/work/innerWork.js';
 import { inTurns } from '../src/work/inTurns.js';
 
 /**

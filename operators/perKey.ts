@@ -3,7 +3,7 @@ import { needFlag, needFunctions, needOptions } from '../src/checks/shapes.js';
 import type { Operator, Slot, Transducer } from '../src/protocol/types.js';
 import { timed } from '../src/runtime/timed.js';
 import { startTimer, type Timer } from '../src/time/timer.js';
-import { createLanes, type Lane } from '../src/work/lanes.js';
+import { createKeyRuns, type KeyRun } from '../src/work/keyRuns.js';
 
 interface PerKeyOptions {
   /** A key is ended and forgotten after this many ms without a value. */
@@ -29,40 +29,40 @@ export const perKey = <In extends Keyed, Out, Keyed = In>(
   if (idle !== undefined) needDuration(idle, 'perKey');
   needFlag(unref, 'perKey');
   return timed('perKey', (emit, end, queued, output) => {
-    const lanes = createLanes(operator as Transducer, emit, end, output);
-    const byKey = new Map<unknown, Lane & { timer?: Timer }>();
+    const runs = createKeyRuns(operator as Transducer, emit, end, output);
+    const byKey = new Map<unknown, KeyRun & { timer?: Timer }>();
     const forget = (name: unknown): void => {
-      const lane = byKey.get(name)!;
+      const keyRun = byKey.get(name)!;
       byKey.delete(name);
-      clearTimeout(lane.timer);
-      lane.finish?.();
+      clearTimeout(keyRun.timer);
+      keyRun.finish?.();
     };
     return {
       onValue: (value) => {
         const name = key(value as In);
         // `key` may have stopped the pipeline.
         if (!output.isOpen) return;
-        if (!byKey.has(name)) byKey.set(name, lanes.openLane());
-        const lane = byKey.get(name)!;
+        if (!byKey.has(name)) byKey.set(name, runs.startRun());
+        const keyRun = byKey.get(name)!;
         if (idle !== undefined && output.isOpen) {
-          clearTimeout(lane.timer);
-          lane.timer = startTimer(
+          clearTimeout(keyRun.timer);
+          keyRun.timer = startTimer(
             queued(() => forget(name)),
             idle,
             unref,
           );
         }
-        lane.feed?.(value);
-        lanes.catchUp();
+        keyRun.feed?.(value);
+        runs.catchUp();
       },
       onEnd: () => {
         for (const name of byKey.keys()) forget(name);
-        lanes.endWhenDone();
+        runs.endWhenDone();
       },
       onRelease: () => {
         for (const { timer } of byKey.values()) clearTimeout(timer);
         byKey.clear();
-        lanes.abortAll();
+        runs.abortAll();
       },
     };
   }) as Operator<In, Out>;

@@ -1,4 +1,4 @@
-import type { Project } from '../src/work/crew.js';
+import type { Project } from '../src/work/innerWork.js';
 import { flattening, type Flattening } from '../src/work/flattening.js';
 
 /**
@@ -9,12 +9,17 @@ import { flattening, type Flattening } from '../src/work/flattening.js';
  *     --------B|
  */
 export const switchMap = ((project: Project<never, unknown>) =>
-  flattening('switchMap', project, ({ begin, abortAll }, output) => ({
-    onValue: (value) => {
-      abortAll();
-      // The abort may have stopped the pipeline.
-      if (output.isOpen) begin(value);
-    },
-  }))) as Flattening;
+  flattening(
+    'switchMap',
+    project,
+    ({ begin, abortAll }, output) => ({
+      onValue: (value) => {
+        abortAll();
+        // The abort may have stopped the pipeline.
+        if (output.isOpen) begin(value);
+      },
+    }),
+    true,
+  )) as Flattening;
 
 export default switchMap;

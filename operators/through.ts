@@ -3,8 +3,10 @@ import type { Input, ValueOf } from '../src/inputs/types.js';
 import type { Operator } from '../src/protocol/types.js';
 import { timed } from '../src/runtime/timed.js';
 import type { Preactor } from '../src/runtime/types.js';
-import { createHub } from '../src/state/hub.js';
-import { createCrew } from '../src/work/crew.js';
+import { createFedPipeline } from '../src/state/fedPipeline.js';
+import { createInnerWork } from '../src/work/innerWork.js';
+import { itemsTasks } from '../src/work/items.js';
+import { createPendingEvents } from '../src/work/pendingEvents.js';
 
 /**
  * Calls `f` for each run with all that comes before it (values, failures, the end) as a pipeline,
@@ -18,26 +20,35 @@ export const through = <In, Work extends Input<unknown>>(
 ): Operator<In, ValueOf<Work>> => {
   needFunction(f, 'through');
   return timed('through', (emit, end, queued, output) => {
-    const input = createHub<In>({ recall: () => [] });
-    const crew = createCrew('through', () => f(input.pipeline), emit, output, end);
-    let catchUp: (() => void) | undefined;
+    const input = createFedPipeline<In>({ recall: () => [] });
+    const { pending, catchUp } = createPendingEvents(queued);
+    const itemsTask = itemsTasks(emit, output);
+    const { begin, running, abortAll } = createInnerWork(
+      'through',
+      () => f(input.pipeline),
+      emit,
+      pending,
+      output,
+      (...args) => itemsTask(...args)(),
+      end,
+    );
     // Once the chain is whole, and ahead of the source's first event.
     queued(() => {
-      if (output.isOpen) catchUp = crew.begin(undefined);
-      if (!crew.running.size) end();
+      if (output.isOpen) begin(undefined);
+      if (!running.size) end();
     })();
     return {
       onValue: (value) => {
         input.next(value as In);
-        catchUp?.();
+        catchUp();
       },
       onFailure: (error, origin) => {
         if (!input.isHeard()) return output.raise(error, origin);
         input.error(error);
-        catchUp?.();
+        catchUp();
       },
       onEnd: input.complete,
-      onRelease: crew.abortAll,
+      onRelease: abortAll,
     };
   }) as Operator<In, ValueOf<Work>>;
 };

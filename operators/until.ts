@@ -3,7 +3,7 @@ import { isThenable, promiseSource } from '../src/inputs/promiseSource.js';
 import type { Signal } from '../src/inputs/types.js';
 import type { Passthrough } from '../src/protocol/types.js';
 import { listenAside } from '../src/runtime/listenAside.js';
-import { hold, shut } from '../src/runtime/scope.js';
+import { hold } from '../src/runtime/scope.js';
 import { isSource, sourceOf } from '../src/runtime/source.js';
 import { timed } from '../src/runtime/timed.js';
 import type { Source } from '../src/runtime/types.js';
@@ -35,7 +35,14 @@ export const until = (notifier: Signal | Source<unknown> | PromiseLike<unknown>)
       ? promiseSource(notifier)
       : signalSource(notifier);
   return timed('until', (emit, end, _, output) => {
-    listenAside(source, output, () => shut(output));
+    const run = output.ownRun;
+    const { isStopping } = run;
+    let isTold = false;
+    run.isStopping = () => isTold || isStopping?.();
+    listenAside(source, output, () => {
+      isTold = true;
+      end();
+    });
     return { onValue: emit, onEnd: end, onRelease: () => {} };
   }) as Passthrough;
 };

@@ -22,9 +22,15 @@ export const withLatestFrom = <Sources extends Source<unknown>[]>(
   ...sources: Sources
 ): Joining<ValuesOf<Sources>> => {
   needSources(sources, 'withLatestFrom');
-  return timed('withLatestFrom', (emit, end, _, output) => {
+  return timed('withLatestFrom', (emit, end, queued, output) => {
     const latest = new Map<number, unknown>();
-    sources.forEach((source, i) => listenAside(source, output, (value) => latest.set(i, value)));
+    sources.forEach((source, i) =>
+      listenAside(
+        source,
+        output,
+        queued((value) => latest.set(i, value)),
+      ),
+    );
     return {
       onValue: (value) => {
         if (latest.size === sources.length) emit([value, ...sources.map((_, i) => latest.get(i))]);

@@ -303,3 +303,16 @@ test('a stop flushes nothing early', () => {
   wait(10);
   expect(seen).toEqual([2]);
 });
+
+test.each([
+  ['debounce', 'clearOwnTimeout', [1, 2]],
+  ['accumulateInterval', 'clearOwnInterval', [1]],
+])('%s emits the event at which its reducer calls %s', (method, clear, expected) => {
+  const { facade, seen, emit } = setUp();
+  facade[method](10, (_, args) => (args[0] === 1 && facade[clear](), args));
+  emit(1);
+  expect(seen).toEqual([1]);
+  emit(2);
+  wait(10);
+  expect(seen).toEqual(expected);
+});

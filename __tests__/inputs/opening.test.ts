@@ -2,8 +2,8 @@ import { once } from 'node:events';
 import { createReadStream } from 'node:fs';
 import { createInterface } from 'node:readline';
 import { Readable } from 'node:stream';
-import { array, empty, from, iterateAsync, pipe, toPromise } from '../../src/index.js';
-import { explode, record } from '../support/probe.js';
+import { array, empty, from, iterateAsync, pipe, startWith, toPromise } from '../../src/index.js';
+import { boom, explode, record } from '../support/probe.js';
 import { settle, uncaught } from '../support/uncaught.js';
 
 const pipeThrough = (next) => next;
@@ -51,4 +51,31 @@ test('a close that fails because its request was aborted is silent', async () =>
   };
   record(from({ [Symbol.asyncIterator]: () => aborted })).unsubscribe();
   expect(await uncaught()).toEqual([]);
+});
+
+describe('a stream that fails before its first read', () => {
+  const closing = (stream) => new Promise((resolve) => stream.on('close', resolve));
+
+  test('is thrown by iterateAsync, while the loop is busy with an earlier value', async () => {
+    const file = createReadStream('missing');
+    const values = iterateAsync(startWith('head'), file);
+    expect((await values.next()).value).toBe('head');
+    if (!file.closed) await closing(file);
+    await expect(values.next()).rejects.toMatchObject({ code: 'ENOENT' });
+  });
+
+  test('or before the loop has started', async () => {
+    const file = createReadStream('missing');
+    const values = iterateAsync(pipeThrough, file);
+    await closing(file);
+    await expect(values.next()).rejects.toMatchObject({ code: 'ENOENT' });
+  });
+
+  test('and is destroyed, if it has only emitted the failure', async () => {
+    const stream = new Readable({ read: () => {} });
+    const values = iterateAsync(pipeThrough, stream);
+    stream.emit('error', boom);
+    await expect(values.next()).rejects.toBe(boom);
+    expect(stream.destroyed).toBe(true);
+  });
 });

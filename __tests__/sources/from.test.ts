@@ -1,4 +1,5 @@
 import { EventEmitter, on } from 'node:events';
+import { BehaviorSubject } from 'rxjs';
 import { from, pipe, take } from '../../src/index.js';
 import {
   boom,
@@ -89,4 +90,35 @@ test('closes an idle async iterator at once', () => {
 test('refuses anything else', () => {
   for (const wrong of [undefined, null, 1, {}, new EventEmitter()])
     expect(() => from(wrong)).toThrow(refusal('from'));
+});
+
+test.each([
+  ['getState', { getState: () => 1 }],
+  ['peek', { peek: () => 1 }],
+  ['listen', { listen: () => {} }],
+  ['set and update', { set: () => {}, update: () => {} }],
+])('takes an observable that has %s, as a store might', (_, members) => {
+  const subject = Object.assign(new BehaviorSubject(1), members);
+  const bare = { ...members, subscribe: (observer) => subject.subscribe(observer) };
+  const runs = [record(from(subject)), record(from(bare))];
+  subject.complete();
+  for (const { seen } of runs) expect(seen).toEqual([1, END]);
+});
+
+test.each([
+  ['error', [1, failure(boom), END]],
+  ['complete', [1, END]],
+])('hears the %s of a subscribe that would take a function as next alone', (ending, expected) => {
+  const subscribe = (given) => {
+    const observer = typeof given === 'function' ? { next: given } : given;
+    observer.next(1);
+    observer[ending]?.(boom);
+    return { unsubscribe: () => {} };
+  };
+  expect(record(from({ subscribe })).seen).toEqual(expected);
+  expect(record(from({ subscribe: subscribe.bind(null) })).seen).toEqual(expected);
+});
+
+test('fails with what subscribe throws', () => {
+  expect(record(from({ subscribe: explode })).seen).toEqual([failure(boom), END]);
 });

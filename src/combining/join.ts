@@ -1,6 +1,7 @@
 import { attach } from '../runtime/attach.js';
 import type { Scope } from '../runtime/scope.js';
-import type { Fail, Source } from '../runtime/types.js';
+import type { Fail } from '../runtime/attempt.js';
+import type { Source } from '../runtime/types.js';
 import { partsAtOnce } from './partOf.js';
 
 /**

@@ -1,6 +1,6 @@
 import { report } from '../runtime/report.js';
 import { createScope, hold, shut, type Scope } from '../runtime/scope.js';
-import type { Fail } from '../runtime/types.js';
+import type { Fail } from '../runtime/attempt.js';
 
 /**
  * A scope for one part of a combined source. What its cleanup throws is a failure of the `whole`,

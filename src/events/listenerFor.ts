@@ -1,4 +1,3 @@
-import { need } from '../checks/shapes.js';
 import type { Name } from '../runtime/types.js';
 
 type Faces = Record<string, { call?: unknown } | undefined>;
@@ -7,20 +6,23 @@ type Method = (name: Name, listener: unknown, options?: object) => void;
 /** Adds a listener, which gets all of an event's arguments, and returns the way to remove it. */
 export type Listen = (name: Name, listener: (...args: never[]) => void) => () => void;
 
-/** Finds out how to listen to an emitter or an `EventTarget`, on behalf of `caller`. */
-export const listenerFor = (caller: string, subject: unknown, domOptions?: object): Listen => {
-  const faces = Object(subject) as Faces;
+/** The names of the methods that add and remove a subject's listeners, and their last argument. */
+export const methodsOf = (faces: Faces, domOptions?: object): [string, string, object?] => {
   // A page's own functions are members of its window, whatever they are called.
   const isGlobal = (faces.window ?? faces.globalThis) === faces;
   // `call` tells a method from an element that a form exposes under that name. And a
   // `MediaQueryList` is no emitter: its `addListener` takes no name.
-  const [add, remove, ...rest]: [string, string, object?] =
-    !isGlobal && faces.off?.call
-      ? ['on', 'off']
-      : !isGlobal && faces.removeListener?.call && !(faces.media && faces.addEventListener)
-        ? ['addListener', 'removeListener']
-        : ['addEventListener', 'removeEventListener', domOptions];
-  need(faces[add] && faces[remove], caller, 'an emitter or EventTarget');
+  return !isGlobal && faces.off?.call
+    ? ['on', 'off']
+    : !isGlobal && faces.removeListener?.call && !(faces.media && faces.addEventListener)
+      ? ['addListener', 'removeListener']
+      : ['addEventListener', 'removeEventListener', domOptions];
+};
+
+/** Finds out how to listen to an emitter or an `EventTarget`. */
+export const listenerFor = (subject: unknown, domOptions?: object): Listen => {
+  const faces = Object(subject) as Faces;
+  const [add, remove, ...rest] = methodsOf(faces, domOptions);
   return (name, listener) => {
     (faces[add] as Method)(name, listener, ...rest);
     return () => (faces[remove] as Method)(name, listener, ...rest);

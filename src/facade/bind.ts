@@ -1,11 +1,11 @@
-import type { Emitter } from '#emitter';
 import { need, needName, needOptionalNames } from '../checks/shapes.js';
 import { listenerFor } from '../events/listenerFor.js';
+import { needSubject } from '../events/shapes.js';
 import { isThenable } from '../inputs/promiseSource.js';
 import { hold } from '../runtime/scope.js';
-import type { Name, Source } from '../runtime/types.js';
+import type { Name } from '../runtime/types.js';
 import { createChain, type Attach, type Chain, type Order } from './chain.js';
-import { observe } from './observe.js';
+import { observe, type Observed } from './observe.js';
 import type { Stage } from './stage.js';
 
 /** What ties a facade to its subject. */
@@ -18,9 +18,8 @@ export interface Binding extends Chain {
 }
 
 /** An emitter that is, or is about to become, a facade. */
-export interface Bound extends Emitter {
+export interface Bound extends Observed {
   ownBinding: Binding;
-  '@@preactor': Source<unknown>['@@preactor'];
 }
 
 /** Starts listening to `subject`, and gives the facade its binding and its face as a source. */
@@ -53,7 +52,8 @@ export const bind = (
       },
     );
   } else {
-    const listen = listenerFor('Preactor', subject);
+    needSubject(subject, 'Preactor');
+    const listen = listenerFor(subject);
     attach = (push) => listen(name, (...args) => push(args));
     if (failureName !== undefined) {
       detachFailures = listen(failureName, (...args) => facade.emit(failureName, ...args));

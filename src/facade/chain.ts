@@ -1,10 +1,9 @@
 import { insist } from '../checks/insist.js';
 import type { Transducer } from '../protocol/types.js';
 import { createStages, type Push, type Stage } from './stage.js';
-import { attempt } from '../runtime/attempt.js';
-import { createQueue, type Queued } from '../runtime/queue.js';
+import { attempt, type Fail } from '../runtime/attempt.js';
+import { createQueue, type Queue, type Queued } from '../runtime/queue.js';
 import { report } from '../runtime/report.js';
-import type { Fail } from '../runtime/types.js';
 
 /** Where a new stage goes among those before it. */
 export type Order = (stages: Stage[], added: Stage) => Stage[];
@@ -29,9 +28,16 @@ export const createChain = (order: Order, attach: Attach | undefined, deliver: P
   // gone through. Only one can be thrown; any others are reported as uncaught.
   const errors: unknown[] = [];
   const fail: Fail = (error) => (errors.length ? report(error) : errors.push(error));
-  const queue = createQueue(() => {
-    if (errors.length) throw errors.pop();
-  });
+  const inTurn = createQueue([]);
+  let depth = 0;
+  const queue: Queue = (step) => {
+    const enter = inTurn(step);
+    return (value) => {
+      depth++;
+      enter(value);
+      if (!--depth && errors.length) throw errors.pop();
+    };
+  };
   const queued: Queued = (task) => queue((_, value) => attempt(task, fail, value));
   const { createStage, sendTo } = createStages(queued, fail, deliver, () => putIntoEffect(current));
   const arrangements: Stage[][] = [];
@@ -43,7 +49,9 @@ export const createChain = (order: Order, attach: Attach | undefined, deliver: P
   const route = (stages: Stage[]): void =>
     stages.forEach((stage, i) => (stage.following = stages[i + 1]));
 
-  const push = queue((_, args: unknown[]) => attach && sendTo(current[0], args));
+  const push = queue((_, args: unknown[]) => {
+    if (attach) sendTo(current[0], args);
+  });
 
   const putIntoEffect = (stages: Stage[]): void => {
     route((current = stages));

@@ -1,9 +1,9 @@
 import { isReduced } from '../protocol/reduced.js';
 import type { Extras, Step, Transducer, Transformer } from '../protocol/types.js';
-import type { Gate, Run } from '../runtime/gate.js';
+import type { Gate, Hooks, Run } from '../runtime/gate.js';
 import type { Queued } from '../runtime/queue.js';
 import { createScope, shut } from '../runtime/scope.js';
-import type { Fail } from '../runtime/types.js';
+import type { Fail } from '../runtime/attempt.js';
 
 /** Takes the arguments of one event. */
 export type Push = (args: unknown[]) => void;
@@ -54,23 +54,30 @@ export const createStages = (
       return acc;
     };
     // The facade has no end, so of a gate's duties this one has only to serve timers.
-    const gate = {
-      ...createScope(fail),
-      '@@transducer/init': () => gate,
-      '@@transducer/step': step,
-      plainStep: step,
-      ownRun: { guard: (transformer) => transformer } as Run,
-      queued,
-    } as Gate;
+    const createGate = (): Gate => {
+      const gate = {
+        ...createScope(fail),
+        '@@transducer/init': () => gate,
+        '@@transducer/step': step,
+        plainStep: step,
+        ownRun: { guard: (transformer) => transformer } as Run,
+        queued,
+      } as Gate;
+      return gate;
+    };
+    let gate = createGate();
     const transformer = operator(gate);
     const stage: Stage = {
       transformer,
       following: undefined,
       isOver: (transformer as Extras).wantsNothing,
       restart: () => {
+        const { onEnd } = stage.transformer as Hooks;
         shut(gate);
-        gate.isOpen = true;
+        gate = createGate();
         stage.transformer = operator(gate);
+        // If its reducer is the caller, it is about to take the current event, which must come out.
+        if (onEnd) queued(onEnd)();
       },
     };
     return stage;

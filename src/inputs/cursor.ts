@@ -14,7 +14,7 @@ export interface Pullable {
 
   destroy?(): void;
   destroyed?: boolean;
-  on?(name: 'error', listener: () => void): void;
+  on?(name: 'error', listener: (error: unknown) => void): void;
   /** These three are members of a server's request. Only one over HTTP/2 has a `stream`. */
   method?: unknown;
   socket?: unknown;
@@ -43,11 +43,10 @@ const webCursor = (reader: ReadableStreamDefaultReader): Cursor => ({
   },
 });
 
-/** Opens an input that is read asynchronously. A plain iterable gives nothing. */
-export const openAsync = (input: Pullable): Cursor | undefined => {
+export const openAsync = (input: Pullable): Cursor => {
   // Its iterator would wait for ever.
   if (input.prompt && input.closed) throw Error('readline has closed: open it in defer');
-  return input.getReader ? webCursor(input.getReader()) : input[Symbol.asyncIterator]?.();
+  return input.getReader ? webCursor(input.getReader()) : input[Symbol.asyncIterator]!();
 };
 
 /** Destroys a Node stream as its iterator would, which does so only between two reads. */

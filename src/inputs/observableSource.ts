@@ -3,11 +3,17 @@ import { isFunction } from '../checks/isFunction.js';
 import { hold } from '../runtime/scope.js';
 import { sourceOf } from '../runtime/source.js';
 import type { Source } from '../runtime/types.js';
+import { needNoListenerCall } from './shapes.js';
 
 export interface Observable {
   subscribe(observer: object, ...rest: unknown[]): { unsubscribe(): void } | undefined;
   forEach?: unknown;
 }
+
+/** One parameter is an observer, even if a function would do too: that would be `next` alone. */
+const takesObserver = (observable: Observable): unknown =>
+  observable.subscribe.length === 1 ||
+  (observable.forEach ?? observable[(Symbol.observable ?? '@@observable') as never]);
 
 export const observableSource = (observable: Observable, name: string): Source<unknown> =>
   sourceOf((next, fail, complete, scope) => {
@@ -18,16 +24,20 @@ export const observableSource = (observable: Observable, name: string): Source<u
       complete();
     };
     const observer = { next, error, complete };
-    // Anything with a bare `subscribe` may be a store, which keeps what it is given and calls it.
-    // So that gets functions, which serve as the observer and the options too.
-    const subscription =
-      (observable.forEach ?? observable[(Symbol.observable ?? '@@observable') as never])
+    let subscription: ReturnType<Observable['subscribe']>;
+    try {
+      // Any other may want callbacks, so it gets functions that serve as observer and options too.
+      subscription = takesObserver(observable)
         ? observable.subscribe(observer, controller)
         : observable.subscribe(
             Object.assign((value: unknown) => next(value), observer),
             Object.assign(error, { signal: controller.signal }),
             complete,
           );
+    } catch (thrown) {
+      needNoListenerCall(thrown, name);
+      throw thrown;
+    }
     // Only a store returns a function.
     if (isFunction(subscription)) subscription();
     insist(!isFunction(subscription), name, 'fromStore for a store');

@@ -1,7 +1,8 @@
 import { isFunction } from '../checks/isFunction.js';
 import { hold } from '../runtime/scope.js';
 import { sourceOf } from '../runtime/source.js';
-import type { Fail, Source } from '../runtime/types.js';
+import type { Fail } from '../runtime/attempt.js';
+import type { Source } from '../runtime/types.js';
 
 export const isThenable = (value: unknown): value is PromiseLike<unknown> =>
   isFunction((value as PromiseLike<unknown> | undefined)?.then);

@@ -1,9 +1,9 @@
-import type { Fail } from '../runtime/types.js';
-import { destroyIdle, openAsync, type Cursor, type Item, type Pullable } from './cursor.js';
+import type { Fail } from '../runtime/attempt.js';
+import { destroyIdle, openAsync, type Cursor, type Pullable } from './cursor.js';
 
 /**
- * Reads an iterable, an async iterable or a stream, starting after this call has returned. If it
- * cannot be opened or read, it fails and then ends. `pause` is awaited before every read.
+ * Reads an async iterable or a stream. If it cannot be opened or read, it fails and then ends, but
+ * only after this call has returned. `pause` is awaited before every read.
  *
  * Returns the function that closes the input, which must be called once, however the reading ends.
  * Its promise rejects if an asynchronous close fails.
@@ -16,27 +16,24 @@ export const read = (
   pause?: (cursor: Cursor) => unknown,
 ): (() => Promise<unknown>) => {
   let cursor: Cursor | undefined;
-  let asyncCursor: Cursor | undefined;
   let open = true;
   let reading = false;
 
   void (async () => {
     try {
-      asyncCursor = openAsync(input);
-      cursor = asyncCursor ?? input[Symbol.iterator]();
-      // So that every listener of a chained `.on().on()` is there for the first value.
-      if (pause || !asyncCursor) await pause?.(cursor);
-      while (open) {
-        reading = true;
-        const item = (asyncCursor ? await cursor.next() : cursor.next()) as Item;
-        reading = false;
-        if (item.done) break;
-        next(item.value);
+      cursor = openAsync(input);
+      for (;;) {
         if (pause) await pause(cursor);
+        if (!open) break;
+        reading = true;
+        const { done, value } = await cursor.next();
+        reading = false;
+        if (done) break;
+        next(value);
       }
     } catch (error) {
       open = false;
-      // They are there for a failure to open, too.
+      // So that every listener of a chained `.on().on()` is there for a failure to open.
       if (!cursor) await 0;
       fail(error);
     }
@@ -51,10 +48,7 @@ export const read = (
     if (!open && !input.getReader) return;
     open = false;
     if (reading) destroyIdle(input);
-    // A generator that stops the pipeline from within cannot be closed before it yields.
-    return reading && !asyncCursor
-      ? Promise.resolve().then(() => cursor?.return?.())
-      : cursor?.return?.();
+    return cursor?.return?.();
   };
 
   return () =>

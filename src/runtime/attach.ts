@@ -1,5 +1,6 @@
 import { shut, type Scope } from './scope.js';
-import type { Fail, Source } from './types.js';
+import type { Fail } from './attempt.js';
+import type { Source } from './types.js';
 
 /**
  * Listens to a source that feeds a pipeline from the side, until `scope` shuts, which the source's
@@ -14,8 +15,12 @@ export const attach = <T>(
   end?: () => void,
 ): void =>
   source['@@preactor'].connect(
-    (value) => scope.isOpen && next(value),
-    (error) => scope.isOpen && fail(error),
+    (value) => {
+      if (scope.isOpen) next(value);
+    },
+    (error) => {
+      if (scope.isOpen) fail(error);
+    },
     () => {
       if (!scope.isOpen) return;
       shut(scope);

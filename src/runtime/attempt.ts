@@ -1,4 +1,4 @@
-import type { Fail } from './types.js';
+export type Fail = (error: unknown) => void;
 
 /** Calls `task` with `value`, and hands what it throws to `fail`. */
 export const attempt = <T = void>(task: (value: T) => unknown, fail: Fail, value?: T): void => {

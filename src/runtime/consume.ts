@@ -1,8 +1,10 @@
 import type { Transducer } from '../protocol/types.js';
+import type { Gate } from './gate.js';
 import { report } from './report.js';
 import { run } from './run.js';
 import { createScope, shut } from './scope.js';
-import type { Fail, Source } from './types.js';
+import type { Fail } from './attempt.js';
+import type { Connect, Source } from './types.js';
 
 /**
  * Runs a source for a consumer that cannot go on after a failure: the first one releases the
@@ -15,13 +17,27 @@ export const consume = <T>(
   fail: Fail,
   end: () => void,
 ): (() => void) => {
+  let hasFailed = false;
   const outlet = createScope((error) => {
     if (!outlet.isOpen) return report(error);
+    hasFailed = true;
     shut(outlet);
     fail(error);
   });
+  // A pipeline that gives all as it is attached runs on past its first failure, since that waits in
+  // the queue. What else fails there would not have happened, had the consumer been able to leave.
+  const connect: Connect<T> = (onValue, onFailure, onEnd, scope) => {
+    const { connect, isProducer } = source['@@preactor'];
+    const { queued, raise } = scope as Gate;
+    const unlessFailed = queued((error: unknown) => {
+      if (!hasFailed) raise(error);
+    });
+    let pass = isProducer ? onFailure : unlessFailed;
+    connect(onValue, (error) => pass(error), onEnd, scope);
+    pass = onFailure;
+  };
   run(
-    source['@@preactor'].connect,
+    connect,
     operators,
     outlet,
     (_, value) => {

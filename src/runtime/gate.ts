@@ -1,10 +1,10 @@
 import { isReduced, reduced } from '../protocol/reduced.js';
 import type { Extras, Step, Transformer } from '../protocol/types.js';
 import { attempt } from './attempt.js';
-import type { Queue, Queued } from './queue.js';
+import type { Call, Queue, Queued } from './queue.js';
 import { hold, shut, type Scope } from './scope.js';
 
-/** Takes a failure, and the gate at which it arose. It must not throw. */
+/** Takes a failure. It must not throw. `origin` is there for those who call `traceFailures`. */
 export type Raise = (error: unknown, origin?: Gate) => void;
 
 /** What a transformer may add to the protocol, to take over a duty of its gate. */
@@ -18,6 +18,8 @@ export interface Hooks {
 /** What comes after the last gate. It is open for as long as somebody listens. */
 export interface Outlet extends Scope {
   raise: Raise;
+  /** Set while the run is being started by a listener that takes no values. */
+  awaitsListener?: boolean;
   /** Hears by how many the values that wait for room in an operator have grown or shrunk. */
   onBacklog?: (change: number) => void;
 }
@@ -26,8 +28,15 @@ export interface Outlet extends Scope {
 export interface Run {
   outlet: Outlet;
   queue: Queue;
+  /** What waits in the queue. Of these calls, only the source's values have an accumulator. */
+  waiting: Call[];
   /** Puts a gate in front of a transformer, as the new front of the chain. */
   guard: (transformer: Transformer<unknown>) => Gate;
+  /**
+   * Whether an `until` has a stop waiting in the queue. The chain is built backwards, so an
+   * operator that reads this as it is set up sees only those after it.
+   */
+  isStopping?: () => boolean | undefined;
 }
 
 /**
@@ -76,7 +85,7 @@ export const createGate = (
     plainStep: step,
     isOpen: true,
     releases: [],
-    raise: (error, origin = gate) => (inner.onFailure ?? after.raise)(error, origin),
+    raise: inner.onFailure ?? after.raise,
     queued: (task) => run.queue((_, value) => attempt(task, gate.raise, value)),
     ownRun: run,
   };
@@ -90,7 +99,9 @@ export const createGate = (
   };
 
   // Held first, so it comes last. Most runs are left rather than ended, and are spared the queue.
-  hold(gate, () => run.outlet.isOpen && gate.queued(end)());
+  hold(gate, () => {
+    if (run.outlet.isOpen) gate.queued(end)();
+  });
   hold(after, () => shut(gate));
   if (inner.wantsNothing) gate.queued(shut)(gate);
   return gate;

@@ -4,11 +4,17 @@ import { createScope, hold, shut } from './scope.js';
 import type { Source } from './types.js';
 
 /**
- * Lets a timed operator follow a second source for as long as its `output` is open. Each value
- * comes to `next` as a queued task. A failure is the operator's own, and the end changes nothing.
+ * Lets a timed operator follow a second source for as long as its `output` is open. Values come to
+ * `next` outside the queue. A failure is the operator's own, and the end changes nothing.
  */
-export const listenAside = <T>(source: Source<T>, output: Gate, next: (value: T) => void): void => {
+export const listenAside = (
+  source: Source<unknown>,
+  output: Gate,
+  next: (value: unknown) => void,
+): void => {
   const scope = createScope(output.queued(output.raise));
   hold(output, () => shut(scope));
-  attach(source, scope, output.queued(next), (error) => output.isOpen && scope.raise(error));
+  attach(source, scope, next, (error) => {
+    if (output.isOpen) scope.raise(error);
+  });
 };

@@ -1,9 +1,10 @@
 import { needFunction, needFunctions, needObserver, needSource } from '../checks/shapes.js';
 import type { Transducer } from '../protocol/types.js';
+import type { Outlet } from './gate.js';
 import type { Pipe } from './pipeTypes.js';
 import { report } from './report.js';
 import { run } from './run.js';
-import { createScope, hold, shut, type Scope } from './scope.js';
+import { createScope, hold, shut } from './scope.js';
 import type { Listener, Name, Observer, Preactor, Source } from './types.js';
 
 type Callback = (value: never) => void;
@@ -25,7 +26,7 @@ export const pipe = ((source: Source<unknown>, ...operators: Transducer[]) => {
   let byCallback: WeakMap<Callback, Listener[]> | undefined;
   /** Made at the first event after a change, so that an event goes to those who were listening. */
   let audience: Listener[] | undefined;
-  let outlet: Scope | undefined;
+  let outlet: Outlet | undefined;
 
   /** Makes the step that calls one method of each listener. */
   const notify = (method: keyof Observer<unknown>) => (acc?: unknown, value?: unknown) => {
@@ -33,12 +34,11 @@ export const pipe = ((source: Source<unknown>, ...operators: Transducer[]) => {
     let unheard = method === 'error';
     // They are gone before they hear of the end, so that one who comes then starts afresh.
     if (method === 'complete') present.forEach(remove);
-    for (const { observer, receiver = observer } of present) {
+    for (const { observer } of present) {
       try {
-        const handler = observer?.[method];
-        if (handler) {
+        if (observer?.[method]) {
           unheard = false;
-          handler.call(receiver, value);
+          observer[method](value);
         }
       } catch (error) {
         report(error);
@@ -66,7 +66,9 @@ export const pipe = ((source: Source<unknown>, ...operators: Transducer[]) => {
       onLateListener?.(listener);
     } else {
       outlet = createScope((error) => notify('error')(outlet, error));
+      outlet.awaitsListener = !listener.observer!.next;
       run(connect, operators, outlet, notify('next'), notify('complete'));
+      outlet.awaitsListener = false;
     }
     return () => void silence(listener);
   };
@@ -105,11 +107,9 @@ export const pipe = ((source: Source<unknown>, ...operators: Transducer[]) => {
     removeListener: off,
     subscribe: (observer) => {
       needObserver(observer);
-      return add(
-        typeof observer === 'function'
-          ? { observer: { next: observer }, receiver: preactor }
-          : { observer },
-      );
+      return add({
+        observer: typeof observer === 'function' ? { next: observer.bind(preactor) } : observer,
+      });
     },
     dispose: () => [...listeners].forEach(silence),
   };

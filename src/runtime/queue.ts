@@ -9,21 +9,23 @@ export type Queue = <T = void>(step: Step<T>, acc?: unknown) => (value: T) => vo
 /** The same for a task that may throw, since this knows where its failures go. */
 export type Queued = <T = void>(task: (value: T) => unknown) => (value: T) => void;
 
-/** Keeps events one at a time. `onIdle` is called whenever all that waited has gone through. */
-export const createQueue = (onIdle?: () => void): Queue => {
+/** A call that waits for its turn. */
+export type Call = [acc: unknown, step: Step<never>, value: unknown];
+
+/** Keeps events one at a time. The calls that come meanwhile are put into `waiting`. */
+export const createQueue = (waiting: Call[]): Queue => {
   let busy = false;
-  const waiting: (() => unknown)[] = [];
   return (step, acc) => (value) => {
     if (busy === true) {
-      // A closure here would cost every event an allocation, not only those that wait.
-      waiting.push(step.bind(null, acc, value));
+      waiting.push([acc, step, value]);
     } else {
       busy = true;
       step(acc, value);
       // Taking whole batches keeps endless feedback linear in time and flat in memory.
-      while (waiting.length) for (const task of waiting.splice(0)) task();
+      while (waiting.length) {
+        for (const [acc, step, value] of waiting.splice(0)) step(acc, value as never);
+      }
       busy = false;
-      onIdle?.();
     }
   };
 };

@@ -1,7 +1,7 @@
 import type { Step, Transducer } from '../protocol/types.js';
 import { attempt } from './attempt.js';
 import { createGate, type Gate, type Outlet, type Run } from './gate.js';
-import { createQueue } from './queue.js';
+import { createQueue, type Call } from './queue.js';
 import { shut } from './scope.js';
 import type { Connect } from './types.js';
 
@@ -16,23 +16,29 @@ export const run = (
   next: Step<unknown>,
   end: () => void,
 ): void => {
-  const queue = createQueue();
+  const waiting: Call[] = [];
+  const queue = createQueue(waiting);
   // The chain is built backwards, from the outlet to the source.
   let front = outlet as Gate;
-  const guard: Run['guard'] = (transformer) =>
-    transformer === front
-      ? front
-      : (front = createGate(transformer, front, { outlet, queue, guard }));
+  const shared: Run = {
+    outlet,
+    queue,
+    waiting,
+    guard: (transformer) =>
+      transformer === front ? front : (front = createGate(transformer, front, shared)),
+  };
 
   const start = (): void => {
     const first = operators.reduceRight<Gate>(
-      (gate, operator) => guard(operator(gate)),
-      guard({ '@@transducer/step': next, '@@transducer/result': end } as unknown as Gate),
+      (gate, operator) => shared.guard(operator(gate)),
+      shared.guard({ '@@transducer/step': next, '@@transducer/result': end } as unknown as Gate),
     );
     connect(
       queue(first.plainStep, first),
-      // A source that has been released is no longer heard.
-      (error) => first.isOpen && first.queued(first.raise)(error),
+      (error) => {
+        // A source that has been released is no longer heard.
+        if (first.isOpen) first.queued(first.raise)(error);
+      },
       first.queued(() => shut(first)),
       first,
     );

@@ -1,5 +1,4 @@
-import { attempt } from './attempt.js';
-import type { Fail } from './types.js';
+import { attempt, type Fail } from './attempt.js';
 
 /** A span of time in which something is wanted, and what must be released when it is over. */
 export interface Scope {

@@ -1,9 +1,8 @@
+import type { Fail } from './attempt.js';
 import type { Scope } from './scope.js';
 
 /** The name of an event. */
 export type Name = string | symbol;
-
-export type Fail = (error: unknown) => void;
 
 /**
  * Attaches to a source, for as long as `scope` is open: whatever releases it goes there. Neither
@@ -20,8 +19,6 @@ export type Connect<T> = (
 export interface Listener {
   /** Taken away to silence the listener, even for an event that is already on its way. */
   observer?: Observer<unknown>;
-  /** The `this` of its methods, if that is not the observer. */
-  receiver?: unknown;
   /** The name that it was added under, if it was. */
   eventName?: Name;
 }
@@ -36,6 +33,8 @@ export interface Source<T, N extends Name = Name, E extends Name = Name> {
     /** These are `'data'` and `'error'` unless they are given. */
     readonly valueName?: N;
     readonly errorName?: E;
+    /** Set by `create`, whose failures are all sent on purpose, so that none may be dropped. */
+    readonly isProducer?: boolean;
     /** Hears of each listener that joins a pipeline of this source while it runs. */
     readonly onLateListener?: (listener: Listener) => void;
   };

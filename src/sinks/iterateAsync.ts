@@ -1,21 +1,24 @@
 import { need, needFunction } from '../checks/shapes.js';
 import type { Pullable } from '../inputs/cursor.js';
-import { createPump, type Pump } from '../inputs/pump.js';
+import { createPacedRun, type PacedRun } from '../demand/pacedRun.js';
 import type { Readable } from '../inputs/types.js';
 import type { Slot, Transducer } from '../protocol/types.js';
 
-async function* pull<T>(pump: Pump<T>, operator: Transducer): AsyncGenerator<T, void, undefined> {
+async function* pull<T>(
+  paced: PacedRun<T>,
+  operator: Transducer,
+): AsyncGenerator<T, void, undefined> {
   try {
-    pump.switchOn([operator]);
-    for (let values; (values = await pump.draw());) {
+    paced.launch(operator);
+    for (let values; (values = await paced.nextValues());) {
       for (const value of values) yield value;
     }
   } catch (error) {
     // As in `for await`, a failure wins over that of the close which follows it.
-    await pump.switchOff().catch(() => {});
+    await paced.leave().catch(() => {});
     throw error;
   }
-  await pump.switchOff();
+  await paced.leave();
 }
 
 /**
@@ -38,8 +41,8 @@ export const iterateAsync = <In, Out>(
     'an async iterable',
   );
   needFunction(operator, 'iterateAsync');
-  const pump = createPump<Out>(input);
-  const generator = pull(pump, operator as Transducer);
+  const paced = createPacedRun<Out>(input);
+  const generator = pull(paced, operator as Transducer);
 
   // A generator would hear of these only once a pending `next` has its value, or not at all if it
   // has not started.
@@ -48,7 +51,7 @@ export const iterateAsync = <In, Out>(
     async (argument: A): Promise<R> => {
       const [left, closed] = await Promise.allSettled([
         method.call(generator, argument),
-        pump.switchOff(),
+        paced.leave(),
       ]);
       if (left.status === 'rejected') throw left.reason;
       if (closed.status === 'rejected') throw closed.reason;

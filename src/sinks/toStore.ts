@@ -1,12 +1,12 @@
 import { needFunction, needSource } from '../checks/shapes.js';
 import { stepwise } from '../protocol/stepwise.js';
 import { attach } from '../runtime/attach.js';
-import { attempt } from '../runtime/attempt.js';
+import { attempt, type Fail } from '../runtime/attempt.js';
 import { pipe } from '../runtime/pipe.js';
 import { report } from '../runtime/report.js';
 import { createScope, hold, shut } from '../runtime/scope.js';
 import { sourceOf } from '../runtime/source.js';
-import type { Fail, Source } from '../runtime/types.js';
+import type { Source } from '../runtime/types.js';
 import type { ReadableStore } from '../state/types.js';
 
 /**

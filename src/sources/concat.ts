@@ -27,7 +27,9 @@ export const concat = <Sources extends Source<unknown>[]>(
         if (index === sources.length) return end();
         const part = nextPart();
         let attached = false;
-        attach(sources[index++] as Source<never>, part, next, fail, () => attached && advance());
+        attach(sources[index++] as Source<never>, part, next, fail, () => {
+          if (attached) advance();
+        });
         attached = true;
         if (part.isOpen) return;
         // It ended as it was attached. Its values may still wait in the pipeline's queue, and may

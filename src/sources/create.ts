@@ -25,10 +25,11 @@ export const create = <T>(
   producer: (emitter: Emitter<T>) => (() => unknown) | void,
 ): Source<T, 'data', 'error'> => {
   needFunction(producer, 'create');
-  return sourceOf((next, error, complete, scope) => {
+  const source = sourceOf<T>((next, error, complete, scope) => {
     const cleanup = producer({ next, error, complete });
     if (isFunction(cleanup)) hold(scope, () => cleanup());
   });
+  return { '@@preactor': { ...source['@@preactor'], isProducer: true } };
 };
 
 export default create;

@@ -1,4 +1,5 @@
-import { eventSource } from '../events/eventSource.js';
+import { listenerFor } from '../events/listenerFor.js';
+import { needEventArguments } from '../events/shapes.js';
 import type {
   ArgsOf,
   EventOptions,
@@ -8,6 +9,8 @@ import type {
   Subject,
   SubjectGiven,
 } from '../events/subjectTypes.js';
+import { hold } from '../runtime/scope.js';
+import { sourceOf } from '../runtime/source.js';
 import type { Name, Source } from '../runtime/types.js';
 
 interface Given {
@@ -33,8 +36,24 @@ interface Inferred {
  * @example
  * pipe(fromEvent(readline, 'line', { end: 'close' }), take(10)).on('line', show);
  */
-export const fromEvent = /* @__PURE__ */ eventSource('fromEvent') as Given &
-  OnPage<false> &
-  Inferred;
+export const fromEvent = ((
+  subject: unknown,
+  name: Name,
+  options: EventOptions = {},
+): Source<unknown> => {
+  needEventArguments('fromEvent', subject, name, options);
+  const { error: errorName, end: endName, ...domOptions } = options;
+  const listen = listenerFor(subject, domOptions);
+  return sourceOf(
+    // These go onto the subject as they are, which is how `fromEventArgs` gets all arguments.
+    (next, fail, end, scope) => {
+      hold(scope, listen(name, next));
+      if (errorName !== undefined) hold(scope, listen(errorName, fail));
+      if (endName !== undefined) hold(scope, listen(endName, end));
+    },
+    name,
+    errorName,
+  );
+}) as Given & OnPage<false> & Inferred;
 
 export default fromEvent;

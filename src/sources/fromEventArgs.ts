@@ -1,4 +1,4 @@
-import { eventSource } from '../events/eventSource.js';
+import { needEventArguments } from '../events/shapes.js';
 import type {
   ArgsOf,
   EventOptions,
@@ -8,6 +8,7 @@ import type {
   SubjectGiven,
 } from '../events/subjectTypes.js';
 import type { Connect, Name, Source } from '../runtime/types.js';
+import { fromEvent } from './fromEvent.js';
 
 interface Given {
   <Args extends unknown[] = never, N extends Name = Name, E extends Name = Name>(
@@ -32,11 +33,12 @@ interface Inferred {
  * pipe(fromEventArgs(server, 'request')).subscribe(([request, response]) => response.end());
  */
 export const fromEventArgs = ((
-  subject: unknown,
+  subject: Subject,
   name: Name,
-  options?: EventOptions,
+  options: EventOptions = {},
 ): Source<unknown> => {
-  const events = eventSource('fromEventArgs')(subject, name, options)['@@preactor'];
+  needEventArguments('fromEventArgs', subject, name, options);
+  const events = fromEvent<unknown>(subject, name, options)['@@preactor'];
   const connect: Connect<unknown> = (next, ...rest) =>
     events.connect((...args) => next(args), ...rest);
   return { '@@preactor': { ...events, connect } };

@@ -4,7 +4,7 @@ import { partOf } from '../combining/partOf.js';
 import { attach } from '../runtime/attach.js';
 import { hold, shut } from '../runtime/scope.js';
 import type { Name, Preactor, Source } from '../runtime/types.js';
-import { createHub, type Hub } from '../state/hub.js';
+import { createFedPipeline, type FedPipeline } from '../state/fedPipeline.js';
 import { createRecent } from '../state/recent.js';
 
 /**
@@ -21,7 +21,7 @@ export const replay = <T, N extends Name = Name, E extends Name = Name>(
   needSource(source, 'replay');
   needCount(n, 'replay', 'a count', 0);
   const { remember, recall, forget } = createRecent<T>(n);
-  const hub: Hub<T> = createHub({
+  const fed: FedPipeline<T> = createFedPipeline({
     ...source['@@preactor'],
     recall,
     onStart: (gate, endRun) => {
@@ -34,20 +34,20 @@ export const replay = <T, N extends Name = Name, E extends Name = Name>(
       });
       const next = (value: T): void => {
         remember(value);
-        hub.next(value);
+        fed.next(value);
       };
       const fail = (error: unknown): void => {
         failed = true;
-        hub.error(error);
+        fed.error(error);
       };
       attach(source, part, next, fail, () => {
         kept = !failed;
-        if (kept) hub.complete();
+        if (kept) fed.complete();
         else endRun();
       });
     },
   });
-  return hub.pipeline;
+  return fed.pipeline;
 };
 
 export default replay;

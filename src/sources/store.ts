@@ -1,5 +1,5 @@
 import { needFunction } from '../checks/shapes.js';
-import { createHub } from '../state/hub.js';
+import { createFedPipeline } from '../state/fedPipeline.js';
 import type { Store } from '../state/types.js';
 
 /**
@@ -13,7 +13,7 @@ import type { Store } from '../state/types.js';
  */
 export const store = <T>(initial: T): Store<T> => {
   let current = initial;
-  const { pipeline, next } = createHub({ recall: () => [current] });
+  const { pipeline, next } = createFedPipeline({ recall: () => [current] });
   const set = (value: T): void => next((current = value));
   return {
     '@@preactor': { ...pipeline['@@preactor'], initialValue: initial },

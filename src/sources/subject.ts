@@ -1,6 +1,6 @@
 import { needCount } from '../checks/numbers.js';
 import { needOptions } from '../checks/shapes.js';
-import { createHub } from '../state/hub.js';
+import { createFedPipeline } from '../state/fedPipeline.js';
 import { createRecent } from '../state/recent.js';
 import type { Subject } from '../state/types.js';
 
@@ -18,17 +18,17 @@ export const subject = <T>(options: { replay?: number } = {}): Subject<T> => {
   const { replay = 0 } = options;
   needCount(replay, 'subject', 'a replay', 0);
   const { remember, recall } = createRecent<T>(replay);
-  const hub = createHub({ recall });
+  const fed = createFedPipeline({ recall });
   let open = true;
-  return Object.assign(hub.pipeline, {
+  return Object.assign(fed.pipeline, {
     next: (value: T) => {
       if (open) remember(value);
-      hub.next(value);
+      fed.next(value);
     },
-    error: hub.error,
+    error: fed.error,
     complete: () => {
       open = false;
-      hub.complete();
+      fed.complete();
     },
   });
 };

@@ -3,7 +3,8 @@ import type { Input, ValueOf } from '../inputs/types.js';
 import type { Operator, Transducer } from '../protocol/types.js';
 import type { Gate } from '../runtime/gate.js';
 import { timed, type Emit, type Timed } from '../runtime/timed.js';
-import { createCrew, type Crew, type Project } from './crew.js';
+import { createInnerWork, type InnerWork, type Project } from './innerWork.js';
+import { itemsTasks, type ItemsTask } from './items.js';
 
 export type Flattening = <In, Work extends Input<unknown>>(
   project: Project<In, Work>,
@@ -16,30 +17,54 @@ export interface Policy extends Pick<Timed, 'onValue' | 'onFailure'> {
 }
 
 /**
- * The mechanism of the operators whose callback returns work. They differ only in their policy.
- * The end waits for all work.
+ * The mechanism of the operators whose callback returns work. They differ only in their policy, and
+ * in whether an iterable `givesWay` to a new value. The end waits for all work.
  */
 export const flattening = (
   name: string,
   project: Project<never, unknown>,
-  policyFor: (crew: Crew, output: Gate, emit: Emit) => Policy,
+  policyFor: (work: InnerWork, output: Gate, emit: Emit) => Policy,
+  givesWay?: boolean,
 ): Transducer => {
   needFunction(project, name);
-  return timed(name, (emit, end, _, output) => {
+  return timed(name, (emit, end, queued, output) => {
     let ended = false;
     const advance = (): void => {
       policy.onRoom?.();
-      if (ended && !crew.running.size) end();
+      if (ended && !work.running.size) end();
     };
-    const crew = createCrew(name, project, emit, output, advance);
-    const policy = policyFor(crew, output, emit);
+
+    // In `.on('error', …).on('data', …)` the run starts before anybody takes its values. An iterable
+    // that comes then waits for a microtask, or for a later value or the end if that comes sooner.
+    const { outlet } = output.ownRun;
+    const postponed: (() => void)[] = [];
+    const catchUp = (): void => {
+      outlet.awaitsListener = false;
+      for (const task of postponed.splice(0)) task();
+    };
+    const onceHeard = (task: () => void): void => {
+      postponed.push(task);
+      if (outlet.awaitsListener) void Promise.resolve().then(queued(catchUp));
+      else catchUp();
+    };
+
+    const itemsTask = itemsTasks(emit, output, givesWay);
+    const emitItems = (...args: Parameters<ItemsTask>): void => onceHeard(itemsTask(...args));
+    const work = createInnerWork(name, project, emit, queued, output, emitItems, advance);
+    const policy = policyFor(work, output, emit);
+    const onValue = (value: unknown): void => {
+      if (postponed.length) onceHeard(() => onValue(value));
+      else if (output.isOpen) policy.onValue(value);
+    };
     return {
       ...policy,
+      onValue,
       onEnd: () => {
+        catchUp();
         ended = true;
         advance();
       },
-      onRelease: crew.abortAll,
+      onRelease: work.abortAll,
     };
   });
 };

@@ -1,7 +1,7 @@
 import type { Transducer } from '../protocol/types.js';
-import type { Project } from './crew.js';
+import { createBacklog } from './backlog.js';
 import { flattening } from './flattening.js';
-import { createLine } from './line.js';
+import type { Project } from './innerWork.js';
 
 /** Works on up to `concurrency` values at once, while the others wait. */
 export const inTurns = (
@@ -10,5 +10,5 @@ export const inTurns = (
   concurrency: number,
 ): Transducer =>
   flattening(name, project, ({ running, begin }, output) =>
-    createLine(output, () => running.size < concurrency, begin),
+    createBacklog(output, () => running.size < concurrency, begin),
   );

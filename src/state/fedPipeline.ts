@@ -1,11 +1,11 @@
-import { attempt } from '../runtime/attempt.js';
+import { attempt, type Fail } from '../runtime/attempt.js';
 import type { Gate } from '../runtime/gate.js';
 import { pipe } from '../runtime/pipe.js';
 import { report } from '../runtime/report.js';
-import type { Connect, Fail, Listener, Name, Preactor } from '../runtime/types.js';
+import type { Connect, Listener, Name, Preactor } from '../runtime/types.js';
 
 /** A pipeline that is fed by hand, and whose every new listener first gets some earlier values. */
-export interface Hub<T> {
+export interface FedPipeline<T> {
   pipeline: Preactor<T, never, never>;
   next: (value: T) => void;
   error: Fail;
@@ -14,7 +14,7 @@ export interface Hub<T> {
   isHeard: () => boolean;
 }
 
-interface HubOptions<T> {
+interface FedOptions<T> {
   /** The values that a listener who comes now gets first. They include any still on their way. */
   recall: () => T[];
   /** Called when the first listener comes, with the gate and the end of that run. */
@@ -23,7 +23,12 @@ interface HubOptions<T> {
   errorName?: Name;
 }
 
-export const createHub = <T>({ recall, onStart, valueName, errorName }: HubOptions<T>): Hub<T> => {
+export const createFedPipeline = <T>({
+  recall,
+  onStart,
+  valueName,
+  errorName,
+}: FedOptions<T>): FedPipeline<T> => {
   /** The latest run. Its gate ignores values and the end once it has shut. */
   let latest: { next: (value: T) => void; fail: Fail; end: () => void; gate: Gate } | undefined;
   let ended = false;
@@ -39,15 +44,19 @@ export const createHub = <T>({ recall, onStart, valueName, errorName }: HubOptio
   // The values in the run's queue were sent before this listener came, and `recall` has covered
   // them. So it is deaf to all but the end until the queue has got as far as its coming.
   const onLateListener = (listener: Listener): void => {
-    const { observer, receiver = observer } = listener;
+    const { observer } = listener;
     const earlier = recall();
     const greet = (): void => {
       for (const value of earlier.splice(0)) {
         if (listener.observer && observer!.next)
-          attempt(observer!.next.bind(receiver), report, value);
+          attempt(observer!.next.bind(observer), report, value);
       }
     };
-    listener.observer = { complete: () => observer!.complete && observer!.complete() };
+    listener.observer = {
+      complete: () => {
+        if (observer!.complete) observer!.complete();
+      },
+    };
     latest!.gate.queued(() => {
       listener.observer &&= observer;
       greet();

@@ -3,17 +3,17 @@ import type { Gate } from '../runtime/gate.js';
 import { hold } from '../runtime/scope.js';
 
 /** The values that wait for room in an operator. The run hears how many there are. */
-export interface Line {
+export interface Backlog {
   onValue: (value: unknown) => void;
   /** Begins the values that there is room for by now. */
   onRoom: () => void;
 }
 
-export const createLine = (
+export const createBacklog = (
   output: Gate,
   hasRoom: () => boolean,
   begin: (value: unknown) => void,
-): Line => {
+): Backlog => {
   const { onBacklog } = output.ownRun.outlet;
   const waiting = createFifo();
   const takeNext = (): unknown => {
@@ -28,6 +28,7 @@ export const createLine = (
   });
   return {
     onValue: (value) => {
+      if (!lengthOf(waiting) && hasRoom()) return begin(value);
       enqueue(waiting, value);
       onBacklog?.(1);
       onRoom();

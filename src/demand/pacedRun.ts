@@ -3,20 +3,27 @@ import { report } from '../runtime/report.js';
 import type { Gate, Outlet } from '../runtime/gate.js';
 import { run } from '../runtime/run.js';
 import { createScope, hold, shut } from '../runtime/scope.js';
+import { traceFailures } from '../runtime/traceFailures.js';
 import type { Connect } from '../runtime/types.js';
-import type { Pullable } from './cursor.js';
+import type { Pullable } from '../inputs/cursor.js';
 import { readOnDemand } from './readOnDemand.js';
 
 /** A run that reads its input only while somebody waits for output, and no value waits for room. */
-export interface Pump<T> {
-  switchOn: (operators: Transducer[]) => void;
+export interface PacedRun<T> {
+  launch: (operator: Transducer) => void;
   /** Waits for output, and takes all there is. At the end it gives none, or the first failure. */
-  draw: () => Promise<T[] | undefined>;
+  nextValues: () => Promise<T[] | undefined>;
   /** Stops the run, and waits for the input to close. Only the first call hears how that went. */
-  switchOff: () => Promise<unknown>;
+  leave: () => Promise<unknown>;
 }
 
-export const createPump = <T>(input: Pullable): Pump<T> => {
+const tracing: Transducer = (last) => {
+  traceFailures((last as Gate).ownRun);
+  return last;
+};
+
+export const createPacedRun = <T>(input: Pullable): PacedRun<T> => {
+  const read = readOnDemand(input);
   const output: T[] = [];
   const failures: unknown[] = [];
   let opened = false;
@@ -38,10 +45,10 @@ export const createPump = <T>(input: Pullable): Pump<T> => {
 
   const connect: Connect<unknown> = (next, fail, end, scope) => {
     opened = true;
-    const close = readOnDemand(input, next, fail, end, demand);
+    const close = read(next, fail, end, demand);
     hold(scope, () => {
       closing = close();
-      // `switchOff` passes a failure on, but may come much later.
+      // `leave` passes a failure on, but may come much later.
       closing.catch(() => {});
     });
   };
@@ -67,8 +74,8 @@ export const createPump = <T>(input: Pullable): Pump<T> => {
   };
 
   return {
-    switchOn: (operators) => run(connect, operators, outlet, keep, answer),
-    draw: async () => {
+    launch: (operator) => run(connect, [operator, tracing], outlet, keep, answer),
+    nextValues: async () => {
       if (outlet.isOpen && !output.length) {
         await new Promise<void>((resolve) => {
           wakeConsumer = resolve;
@@ -79,7 +86,7 @@ export const createPump = <T>(input: Pullable): Pump<T> => {
       if (output.length) return output.splice(0);
       if (failures.length) throw failures[0];
     },
-    switchOff: async () => {
+    leave: async () => {
       left = true;
       shut(outlet);
       // An input that was never read is opened, to be closed.

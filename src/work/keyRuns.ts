@@ -4,53 +4,53 @@ import { run } from '../runtime/run.js';
 import { createScope, hold, shut } from '../runtime/scope.js';
 import type { Emit } from '../runtime/timed.js';
 import type { Connect } from '../runtime/types.js';
-import { createRelay } from './relay.js';
+import { createPendingEvents } from './pendingEvents.js';
 
 /** The way into one run of an operator. Both functions are gone once it takes no more. */
-export interface Lane {
+export interface KeyRun {
   feed?: (value: unknown) => void;
   finish?: () => void;
 }
 
 /** Separate runs of one operator, whose values and failures all come out at one gate. */
-export interface Lanes {
-  openLane: () => Lane;
-  /** Delivers what the lanes have given so far. */
+export interface KeyRuns {
+  startRun: () => KeyRun;
+  /** Delivers what the runs have given so far. */
   catchUp: () => void;
-  /** No more lanes will be opened, so the end of the last one is the end. */
+  /** No more runs will be opened, so the end of the last one is the end. */
   endWhenDone: () => void;
   abortAll: () => void;
 }
 
-export const createLanes = (
+export const createKeyRuns = (
   operator: Transducer,
   emit: Emit,
   end: () => void,
   output: Gate,
-): Lanes => {
-  const { relayed, catchUp } = createRelay(output.queued);
+): KeyRuns => {
+  const { pending, catchUp } = createPendingEvents(output.queued);
   const { onBacklog } = output.ownRun.outlet;
-  const passValue = relayed(emit);
-  const passFailure = relayed(output.raise);
+  const passValue = pending(emit);
+  const passFailure = pending(output.raise);
   const running = new Set<Outlet>();
   let ending = false;
 
-  const retire = relayed((outlet: Outlet) => {
+  const retire = pending((outlet: Outlet) => {
     running.delete(outlet);
     if (ending && !running.size) end();
   });
 
-  const openLane = (): Lane => {
-    const lane: Lane = {};
+  const startRun = (): KeyRun => {
+    const keyRun: KeyRun = {};
     const outlet: Outlet = { ...createScope(passFailure), onBacklog };
     running.add(outlet);
     hold(outlet, () => retire(outlet));
     let built = false;
     const connect: Connect<unknown> = (next, _fail, finish, scope) => {
       built = true;
-      lane.feed = next;
-      lane.finish = finish;
-      hold(scope, () => (lane.feed = lane.finish = undefined));
+      keyRun.feed = next;
+      keyRun.finish = finish;
+      hold(scope, () => (keyRun.feed = keyRun.finish = undefined));
     };
     run(
       connect,
@@ -61,11 +61,11 @@ export const createLanes = (
     );
     // An operator that throws as it is set up leaves a run that would never end.
     if (!built) shut(outlet);
-    return lane;
+    return keyRun;
   };
 
   return {
-    openLane,
+    startRun,
     catchUp,
     endWhenDone: () => {
       ending = true;

@@ -1,0 +1,71 @@
+import { report } from '../runtime/report.js';
+import type { Fail } from '../runtime/attempt.js';
+import { destroyIdle, type Cursor, type Item, type Pullable } from '../inputs/cursor.js';
+import { read } from '../inputs/read.js';
+
+/** A plain iterable as `for await` reads it: a promise among its items is awaited. */
+const awaiting = (values: Pullable): Pullable =>
+  ({
+    [Symbol.asyncIterator]: () => {
+      const iterator = values[Symbol.iterator]();
+      const close = async (): Promise<unknown> => iterator.return?.();
+      const next = async (): Promise<unknown> => {
+        const { done, value } = iterator.next() as Item;
+        try {
+          return { done, value: await value };
+        } catch (error) {
+          await close();
+          throw error;
+        }
+      };
+      return { next, return: close };
+    },
+  }) as unknown as Pullable;
+
+/**
+ * `read` for a consumer that sets the pace and awaits the close. The function returned closes the
+ * input, and settles when that is done, unless it may never be.
+ */
+export type ReadOnDemand = (
+  next: (value: unknown) => void,
+  fail: Fail,
+  end: () => void,
+  demand: () => Promise<void>,
+) => () => Promise<unknown>;
+
+/** Takes charge of `input` at once, however long it is until the first read. */
+export const readOnDemand = (input: Pullable): ReadOnDemand => {
+  const isPlain = !(input.getReader ?? input[Symbol.asyncIterator]);
+  let unread = true;
+  let inGenerator = false;
+  // A Node stream's iterator looks after it only from the first read on.
+  const earlyFailures: unknown[] = [];
+  if (input.destroy) input.on?.('error', (error) => earlyFailures.push(error));
+
+  const afterRead =
+    <T = void>(task: (value: T) => void) =>
+    (value: T): void => {
+      unread = inGenerator = false;
+      task(value);
+    };
+
+  return (next, fail, end, demand) => {
+    const pause = async (cursor: Cursor): Promise<void> => {
+      await demand();
+      if (unread && earlyFailures.length) {
+        destroyIdle(input);
+        throw earlyFailures[0];
+      }
+      inGenerator = 'throw' in cursor;
+    };
+    const values = isPlain ? awaiting(input) : input;
+    const close = read(values, afterRead(next), afterRead(fail), afterRead(end), pause);
+
+    return async () => {
+      if (unread) destroyIdle(input);
+      // A generator that is awaiting something closes only at its next `yield`, which may never come.
+      if (inGenerator) return void close().catch(report);
+      return close();
+    };
+  };
+};
