@@ -22,6 +22,7 @@ export { limit } from './limit.js';
 export { map } from './map.js';
 export { mapAll } from './mapAll.js';
 export { mapAsync } from './mapAsync.js';
+export { mapLatest } from './mapLatest.js';
 export { mask } from './mask.js';
 export { mergeMap } from './mergeMap.js';
 export { notWhitin } from './notWhitin.js';

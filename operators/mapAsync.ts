@@ -1,6 +1,7 @@
 import { needCount } from '../src/checks/numbers.js';
 import { needFunction } from '../src/checks/shapes.js';
-import { promiseSource } from '../src/inputs/promiseSource.js';
+import { maySeeSignal } from '../src/inputs/maySeeSignal.js';
+import { follow } from '../src/inputs/promiseSource.js';
 import type { Signal } from '../src/inputs/types.js';
 import type { Operator } from '../src/protocol/types.js';
 import { createFifo, dequeue, enqueue, lengthOf, oldestOf } from '../src/runtime/fifo.js';
@@ -26,7 +27,8 @@ export const mapAsync = <In, Out>(
   needFunction(f, 'mapAsync');
   needCount(concurrency, 'mapAsync', 'a concurrency', 1);
   // Apart from the job's closures, which would keep the value for as long as they live.
-  const call = async (value: In, signal: Signal): Promise<Out> => f(value, signal);
+  const call = async (value: In, signal?: Signal): Promise<Out> => f(value, signal!);
+  const needsSignal = maySeeSignal(f);
   return timed('mapAsync', (emit, end, queued, output) => {
     const jobs = createFifo<Job>();
     let ended = false;
@@ -39,21 +41,15 @@ export const mapAsync = <In, Out>(
 
     const begin = (value: unknown): void => {
       const job: Job = createScope(output.raise);
-      const controller = new AbortController();
-      hold(job, () => controller.abort());
+      const controller = needsSignal ? new AbortController() : undefined;
+      hold(job, () => controller?.abort());
       enqueue(jobs, job);
       const settle = (send: (outcome: unknown) => void) =>
         queued((outcome: unknown) => {
           job.deliver = () => send(outcome);
           advance();
         });
-      const result = call(value as In, controller.signal);
-      promiseSource(result)['@@preactor'].connect(
-        settle(emit),
-        settle(output.raise),
-        () => {},
-        job,
-      );
+      follow(call(value as In, controller?.signal), job, settle(emit), settle(output.raise));
     };
 
     const { onValue, onRoom } = createBacklog(output, () => lengthOf(jobs) < concurrency, begin);

@@ -8,8 +8,11 @@ import { timed } from '../src/runtime/timed.js';
 /** Sent in place of a value, to bring out the prefix when no value has. */
 const wakeUp = {};
 
-const wakeSoon = /* @__PURE__ */ timed('startWith', (emit, end, queued) => {
-  void Promise.resolve().then(queued(() => emit(wakeUp)));
+const wakeSoon = /* @__PURE__ */ timed('startWith', (emit, end, queued, output) => {
+  const wake = queued(() => emit(wakeUp));
+  // A pipeline waits for the listeners that are chained on its first.
+  if (output.ownRun.outlet.isFlow) wake();
+  else void Promise.resolve().then(wake);
   return { onValue: emit, onEnd: end, onRelease: () => {} };
 });
 
@@ -23,8 +26,8 @@ const inPipeline = (next: Transformer<unknown>): boolean => {
 };
 
 /**
- * Emits `values` first: in a microtask, or before the first value or the end if that comes sooner.
- * It works over collections too.
+ * Emits `values` first. In a flow that is as the run starts; in a pipeline, in a microtask, or before
+ * the first value or the end if that comes sooner. It works over collections too.
  *
  *     ---b-|  startWith(a)
  *     a--b-|

@@ -7,6 +7,7 @@ export { isSource } from './runtime/source.js';
 // Every public type, so that TypeScript has a name for each in the declarations of users' code.
 export type { Collecting } from './batching/types.js';
 export type { Fluent } from './facade/types.js';
+export type { Input } from './inputs/types.js';
 export type {
   Adding,
   BarePassthrough,
@@ -20,4 +21,4 @@ export type {
   Transformer,
 } from './protocol/types.js';
 export type { ReadableStore, Store, Subject } from './state/types.js';
-export type { Name, Observer, Preactor, Source } from './runtime/types.js';
+export type { Flow, Name, Observer, Preactor, Source } from './runtime/types.js';

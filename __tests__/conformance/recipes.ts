@@ -2,6 +2,8 @@ import * as all from '../../operators/index.js';
 import { compose, merge, of, pipe } from '../../src/index.js';
 import { manual } from '../support/probe.js';
 
+const after = (ms, value) => new Promise((resolve) => setTimeout(resolve, ms, value));
+
 /**
  * How the suite makes each operator, such that it passes at least one of any six different values.
  * A recipe that takes `see` calls it from the operator's callback, with the value at hand.
@@ -32,6 +34,7 @@ export const recipes = {
   map: (see) => all.map(see),
   mapAll: (see) => all.mapAll((values) => values.map(see)),
   mapAsync: (see) => all.mapAsync(async (value) => see(value), 2),
+  mapLatest: (see) => all.mapLatest((value) => after(1, see(value))),
   mask: () => all.mask([1, 1, 0]),
   mergeMap: (see) => all.mergeMap((value) => Promise.resolve(see(value)), 2),
   notWhitin: () => all.notWhitin(1e8, 1e8),
@@ -85,6 +88,7 @@ export const timedOperators = [
   'exhaustMap',
   'finalize',
   'mapAsync',
+  'mapLatest',
   'mergeMap',
   'perKey',
   'switchMap',
@@ -134,6 +138,7 @@ export const wrongArguments = {
   map: notCallbacks,
   mapAll: notCallbacks,
   mapAsync: [...notCallbacks, [String, 0], [String, 1.5]],
+  mapLatest: notCallbacks,
   mask: [[], ['101'], [[1], 'no']],
   mergeMap: [...notCallbacks, [Array.of, 0], [Array.of, 1.5], [Array.of, '2']],
   notWithin: notSpans,
@@ -162,7 +167,7 @@ export const wrongArguments = {
   throttle: [...notDurations, [1, true], [1, null], [1, { leading: 1 }], [1, { trailing: 'no' }]],
   throttleFrame: notCallbacks.slice(1),
   through: notCallbacks,
-  timeout: [...notDurations, [1, 'yes']],
+  timeout: [...notDurations, [1, 'yes'], [{}], [{ first: -1 }], [{ first: 1, each: NaN }]],
   withLatestFrom: [[null], [[of()]], [Promise.resolve()]],
   until: [...notCallbacks, [{ aborted: false }], [new AbortController()]],
 };

@@ -45,6 +45,7 @@ test('the root exports the names that are meant to be kept, and no others', () =
     'isSource',
     'operator',
     'pipe',
+    'flow',
     'Preactor',
     'preactor',
     'default',

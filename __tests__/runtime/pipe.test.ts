@@ -175,7 +175,7 @@ test('refuses wrong operators and listeners, attaching nothing', () => {
   expect(() => pipe(source).on('x')).toThrow(refusal('on'));
   expect(() => pipe(source).once('x', 1)).toThrow(TypeError);
   expect(() => pipe(source).off('x')).toThrow(refusal('off'));
-  for (const wrong of [undefined, null, 'f', { next: 1 }])
+  for (const wrong of [null, 'f', { next: 1 }])
     expect(() => pipe(source).subscribe(wrong)).toThrow(refusal('subscribe'));
   expect(attached()).toBe(false);
 });

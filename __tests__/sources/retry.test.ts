@@ -65,10 +65,10 @@ test('gives up when the failure is not worth it, or when a callback throws', () 
     run({ when: (n) => n < 2 }),
     run({ times: 0 }),
     run({ when: explode }),
-    run({ wait: () => -1 }),
+    run({ wait: () => NaN }),
   ];
   jest.runAllTimers();
-  const last = [2, 1, boom, expect.objectContaining({ name: 'TypeError' })];
+  const last = [2, 1, boom, expect.objectContaining({ name: 'TypeError', cause: 1 })];
   expect(runs).toEqual(last.map((error) => [failure(error), END]));
 });
 

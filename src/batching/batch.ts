@@ -20,8 +20,9 @@ export const readReducer = (
 
 /** Folds a value into a batch: an array that holds the accumulator once it has had a value. */
 export const addTo = (batch: unknown[], reducer: Reducer<unknown>, value: unknown): void => {
-  const acc = batch.length ? batch[0] : reducer['@@transducer/init']();
-  batch[0] = unreduced(reducer['@@transducer/step'](acc, value));
+  batch[0] = unreduced(
+    reducer['@@transducer/step'](batch.length ? batch[0] : reducer['@@transducer/init'](), value),
+  );
 };
 
 /** Empties a batch, and emits its result if it had any values. */

@@ -1,12 +1,12 @@
 // Like those of `checks/shapes.ts`, these checks are left out of the production build.
 import { need, needName, needOptionalNames } from '../checks/shapes.js';
-import { methodsOf } from './listenerFor.js';
 import type { EventOptions } from './subjectTypes.js';
 
 export const needSubject = (subject: unknown, caller: string): void => {
   const faces = Object(subject);
-  const [add, remove] = methodsOf(faces);
-  need(faces[add] && faces[remove], caller, 'an emitter or EventTarget');
+  const isEmitter = (faces.on && faces.off) || (faces.addListener && faces.removeListener);
+  const isTarget = faces.addEventListener && faces.removeEventListener;
+  need(isEmitter || isTarget, caller, 'an emitter or EventTarget');
 };
 
 export const needEventArguments = (

@@ -33,6 +33,8 @@ export interface EventOptions<E extends Name = Name> {
   capture?: boolean;
   /** As for `addEventListener`. An emitter has no use for it. */
   passive?: boolean;
+  /** As for `addEventListener`: the source gives one event, but does not end. */
+  once?: boolean;
 }
 
 type Or<T, Otherwise> = [T] extends [never] ? Otherwise : T;

@@ -1,7 +1,7 @@
 import type { Transducer } from '../protocol/types.js';
 import { run } from '../runtime/run.js';
 import { createScope, shut, type Scope } from '../runtime/scope.js';
-import { tell } from '../runtime/tell.js';
+import { tell, toObserver } from '../runtime/tell.js';
 import type { Observer } from '../runtime/types.js';
 
 /** The run behind `useHandler`, for one set of its `deps`. */
@@ -27,7 +27,7 @@ export const createHandlerRun = (
 
   // Once it is retired nobody listens, so a failure is reported.
   const pass = (method: keyof Observer<unknown>, value?: unknown): void =>
-    tell(retired ? {} : latest(), method, value);
+    tell(retired ? {} : toObserver(latest()), method, value);
 
   const start = (): void => {
     outlet = newOutlet();

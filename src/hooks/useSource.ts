@@ -1,6 +1,6 @@
 import { useEffect, useMemo, useState } from 'react';
 import { need, needFunction, needSource } from '../checks/shapes.js';
-import { pipe } from '../runtime/pipe.js';
+import { flow } from '../runtime/flow.js';
 import type { Source } from '../runtime/types.js';
 
 /** What one run gave. Its `era` tells whether that run is still the current one. */
@@ -31,7 +31,7 @@ export const useSource = <T, Initial = T>(
   useEffect(() => {
     const source = make();
     needSource(source, 'useSource');
-    return pipe(source).subscribe({
+    return flow(source).subscribe({
       next: (value) => setLatest({ era, value }),
       error: (value) => setFailure((first) => (first?.era === era ? first : { era, value })),
     });

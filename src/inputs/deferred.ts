@@ -1,26 +1,29 @@
 import { hold } from '../runtime/scope.js';
 import { sourceOf } from '../runtime/source.js';
 import type { Source } from '../runtime/types.js';
+import { maySeeSignal } from './maySeeSignal.js';
 import { isThenable, promiseSource } from './promiseSource.js';
 import { toSource } from './toSource.js';
 import type { Signal } from './types.js';
 
 /** What `defer` does, on behalf of the function called `name`. */
-export const deferred = (open: (signal: Signal) => unknown, name: string): Source<unknown> =>
-  sourceOf((next, fail, end, scope) => {
-    const controller = new AbortController();
+export const deferred = (open: (signal: Signal) => unknown, name: string): Source<unknown> => {
+  // Here the signal is the first argument.
+  const needsSignal = open.length || maySeeSignal(open);
+  return sourceOf((next, fail, end, scope) => {
+    const controller = needsSignal ? new AbortController() : undefined;
     let finished = false;
     hold(scope, () => {
-      if (!finished) controller.abort();
+      if (!finished) controller?.abort();
     });
 
     let input: unknown;
     let source: Source<unknown>;
     try {
-      input = open(controller.signal);
+      input = open(controller?.signal as Signal);
       source = toSource(input, name);
     } catch (error) {
-      controller.abort();
+      controller?.abort();
       // Not at once, so that every listener of a chained `.on().on()` is there for it.
       source = promiseSource(Promise.reject(error));
     }
@@ -36,3 +39,4 @@ export const deferred = (open: (signal: Signal) => unknown, name: string): Sourc
     };
     source['@@preactor'].connect(outcome(next), outcome(fail), finish, scope);
   });
+};

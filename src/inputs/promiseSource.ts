@@ -1,5 +1,5 @@
 import { isFunction } from '../checks/isFunction.js';
-import { hold } from '../runtime/scope.js';
+import { hold, type Scope } from '../runtime/scope.js';
 import { sourceOf } from '../runtime/source.js';
 import type { Fail } from '../runtime/attempt.js';
 import type { Source } from '../runtime/types.js';
@@ -7,22 +7,36 @@ import type { Source } from '../runtime/types.js';
 export const isThenable = (value: unknown): value is PromiseLike<unknown> =>
   isFunction((value as PromiseLike<unknown> | undefined)?.then);
 
+/** Passes on the outcome of a promise, unless `scope` has shut. */
+export const follow = <T>(
+  promise: Promise<T>,
+  scope: Scope,
+  next?: (value: T) => void,
+  fail?: Fail,
+): void => {
+  promise.then(
+    (value) => next?.(value),
+    (error) => fail?.(error),
+  );
+  // A promise keeps its callbacks until it settles, so they must not keep the pipeline.
+  hold(scope, () => (next = fail = undefined));
+};
+
 export const promiseSource = <T>(thenable: PromiseLike<T>): Source<T, 'resolved', 'rejected'> =>
   sourceOf(
-    (next: ((value: T) => void) | null, fail: Fail | null, end: (() => void) | null, scope) => {
-      Promise.resolve(thenable).then(
+    (next, fail, end, scope) =>
+      follow(
+        Promise.resolve(thenable),
+        scope,
         (value) => {
-          next?.(value);
-          end?.();
+          next(value);
+          end();
         },
         (error) => {
-          fail?.(error);
-          end?.();
+          fail(error);
+          end();
         },
-      );
-      // A promise keeps its callbacks until it settles, so they must not keep the pipeline.
-      hold(scope, () => (next = fail = end = null));
-    },
+      ),
     'resolved',
     'rejected',
   );

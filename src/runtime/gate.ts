@@ -18,6 +18,8 @@ export interface Hooks {
 /** What comes after the last gate. It is open for as long as somebody listens. */
 export interface Outlet extends Scope {
   raise: Raise;
+  /** Set if there is one listener from the start, and so no other to wait for. */
+  isFlow?: boolean;
   /** Set while the run is being started by a listener that takes no values. */
   awaitsListener?: boolean;
   /** Hears by how many the values that wait for room in an operator have grown or shrunk. */
@@ -93,9 +95,12 @@ export const createGate = (
   const end = (): void => {
     // With nobody listening, what is held is dropped.
     if (!run.outlet.isOpen) return;
-    if (inner.onEnd) return inner.onEnd();
-    attempt(() => inner['@@transducer/result'](gate), gate.raise);
-    shut(after);
+    if (inner.onEnd) {
+      inner.onEnd();
+    } else {
+      attempt(() => inner['@@transducer/result'](gate), gate.raise);
+      shut(after);
+    }
   };
 
   // Held first, so it comes last. Most runs are left rather than ended, and are spared the queue.

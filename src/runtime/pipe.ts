@@ -1,7 +1,7 @@
 import { needFunction, needFunctions, needObserver, needSource } from '../checks/shapes.js';
 import type { Transducer } from '../protocol/types.js';
 import type { Outlet } from './gate.js';
-import type { Pipe } from './pipeTypes.js';
+import type { Chaining } from './pipeTypes.js';
 import { report } from './report.js';
 import { run } from './run.js';
 import { createScope, hold, shut } from './scope.js';
@@ -105,7 +105,7 @@ export const pipe = ((source: Source<unknown>, ...operators: Transducer[]) => {
     once: listen(true),
     off,
     removeListener: off,
-    subscribe: (observer) => {
+    subscribe: (observer = () => {}) => {
       needObserver(observer);
       return add({
         observer: typeof observer === 'function' ? { next: observer.bind(preactor) } : observer,
@@ -114,4 +114,4 @@ export const pipe = ((source: Source<unknown>, ...operators: Transducer[]) => {
     dispose: () => [...listeners].forEach(silence),
   };
   return preactor;
-}) as Pipe;
+}) as Chaining<'pipe'>;

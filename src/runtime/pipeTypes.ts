@@ -1,31 +1,36 @@
 import type { Slot } from '../protocol/types.js';
-import type { Name, Preactor, Source } from './types.js';
+import type { Flow, Name, Preactor, Source } from './types.js';
 
-/** The signatures of `pipe`. Past twelve operators, group some with `compose`. */
-export interface Pipe {
-  <A, N extends Name, X extends Name>(source: Source<A, N, X>): Preactor<A, N, X>;
+interface Results<T, N extends Name, E extends Name> {
+  pipe: Preactor<T, N, E>;
+  flow: Flow<T, N, E>;
+}
+
+/** The signatures of `pipe` and `flow`. Past twelve operators, group some with `compose`. */
+export interface Chaining<Kind extends 'pipe' | 'flow'> {
+  <A, N extends Name, X extends Name>(source: Source<A, N, X>): Results<A, N, X>[Kind];
   <A, B, N extends Name, X extends Name>(
     source: Source<A, N, X>,
     op1: Slot<A, B>,
-  ): Preactor<B, N, X>;
+  ): Results<B, N, X>[Kind];
   <A, B, C, N extends Name, X extends Name>(
     source: Source<A, N, X>,
     op1: Slot<A, B>,
     op2: Slot<B, C>,
-  ): Preactor<C, N, X>;
+  ): Results<C, N, X>[Kind];
   <A, B, C, D, N extends Name, X extends Name>(
     source: Source<A, N, X>,
     op1: Slot<A, B>,
     op2: Slot<B, C>,
     op3: Slot<C, D>,
-  ): Preactor<D, N, X>;
+  ): Results<D, N, X>[Kind];
   <A, B, C, D, E, N extends Name, X extends Name>(
     source: Source<A, N, X>,
     op1: Slot<A, B>,
     op2: Slot<B, C>,
     op3: Slot<C, D>,
     op4: Slot<D, E>,
-  ): Preactor<E, N, X>;
+  ): Results<E, N, X>[Kind];
   <A, B, C, D, E, F, N extends Name, X extends Name>(
     source: Source<A, N, X>,
     op1: Slot<A, B>,
@@ -33,7 +38,7 @@ export interface Pipe {
     op3: Slot<C, D>,
     op4: Slot<D, E>,
     op5: Slot<E, F>,
-  ): Preactor<F, N, X>;
+  ): Results<F, N, X>[Kind];
   <A, B, C, D, E, F, G, N extends Name, X extends Name>(
     source: Source<A, N, X>,
     op1: Slot<A, B>,
@@ -42,7 +47,7 @@ export interface Pipe {
     op4: Slot<D, E>,
     op5: Slot<E, F>,
     op6: Slot<F, G>,
-  ): Preactor<G, N, X>;
+  ): Results<G, N, X>[Kind];
   <A, B, C, D, E, F, G, H, N extends Name, X extends Name>(
     source: Source<A, N, X>,
     op1: Slot<A, B>,
@@ -52,7 +57,7 @@ export interface Pipe {
     op5: Slot<E, F>,
     op6: Slot<F, G>,
     op7: Slot<G, H>,
-  ): Preactor<H, N, X>;
+  ): Results<H, N, X>[Kind];
   <A, B, C, D, E, F, G, H, I, N extends Name, X extends Name>(
     source: Source<A, N, X>,
     op1: Slot<A, B>,
@@ -63,7 +68,7 @@ export interface Pipe {
     op6: Slot<F, G>,
     op7: Slot<G, H>,
     op8: Slot<H, I>,
-  ): Preactor<I, N, X>;
+  ): Results<I, N, X>[Kind];
   <A, B, C, D, E, F, G, H, I, J, N extends Name, X extends Name>(
     source: Source<A, N, X>,
     op1: Slot<A, B>,
@@ -75,7 +80,7 @@ export interface Pipe {
     op7: Slot<G, H>,
     op8: Slot<H, I>,
     op9: Slot<I, J>,
-  ): Preactor<J, N, X>;
+  ): Results<J, N, X>[Kind];
   <A, B, C, D, E, F, G, H, I, J, K, N extends Name, X extends Name>(
     source: Source<A, N, X>,
     op1: Slot<A, B>,
@@ -88,7 +93,7 @@ export interface Pipe {
     op8: Slot<H, I>,
     op9: Slot<I, J>,
     op10: Slot<J, K>,
-  ): Preactor<K, N, X>;
+  ): Results<K, N, X>[Kind];
   <A, B, C, D, E, F, G, H, I, J, K, L, N extends Name, X extends Name>(
     source: Source<A, N, X>,
     op1: Slot<A, B>,
@@ -102,7 +107,7 @@ export interface Pipe {
     op9: Slot<I, J>,
     op10: Slot<J, K>,
     op11: Slot<K, L>,
-  ): Preactor<L, N, X>;
+  ): Results<L, N, X>[Kind];
   <A, B, C, D, E, F, G, H, I, J, K, L, M, N extends Name, X extends Name>(
     source: Source<A, N, X>,
     op1: Slot<A, B>,
@@ -117,10 +122,10 @@ export interface Pipe {
     op10: Slot<J, K>,
     op11: Slot<K, L>,
     op12: Slot<L, M>,
-  ): Preactor<M, N, X>;
+  ): Results<M, N, X>[Kind];
   /** A list of unknown length, whose operators must then all keep the type. */
   <A, N extends Name, X extends Name>(
     source: Source<A, N, X>,
     ...operators: Slot<A, A>[]
-  ): Preactor<A, N, X>;
+  ): Results<A, N, X>[Kind];
 }

@@ -1,5 +1,4 @@
 import type { Step, Transducer } from '../protocol/types.js';
-import { attempt } from './attempt.js';
 import { createGate, type Gate, type Outlet, type Run } from './gate.js';
 import { createQueue, type Call } from './queue.js';
 import { shut } from './scope.js';
@@ -28,20 +27,23 @@ export const run = (
       transformer === front ? front : (front = createGate(transformer, front, shared)),
   };
 
-  const start = (): void => {
-    const first = operators.reduceRight<Gate>(
-      (gate, operator) => shared.guard(operator(gate)),
-      shared.guard({ '@@transducer/step': next, '@@transducer/result': end } as unknown as Gate),
-    );
-    connect(
-      queue(first.plainStep, first),
-      (error) => {
-        // A source that has been released is no longer heard.
-        if (first.isOpen) first.queued(first.raise)(error);
-      },
-      first.queued(() => shut(first)),
-      first,
-    );
-  };
-  queue(() => attempt(start, outlet.raise))();
+  queue(() => {
+    try {
+      const first = operators.reduceRight<Gate>(
+        (gate, operator) => shared.guard(operator(gate)),
+        shared.guard({ '@@transducer/step': next, '@@transducer/result': end } as unknown as Gate),
+      );
+      connect(
+        queue(first.plainStep, first),
+        (error) => {
+          // A source that has been released is no longer heard.
+          if (first.isOpen) first.queued(first.raise)(error);
+        },
+        first.queued(() => shut(first)),
+        first,
+      );
+    } catch (error) {
+      outlet.raise(error);
+    }
+  })();
 };

@@ -1,4 +1,3 @@
-import { insist } from '../checks/insist.js';
 import type { Transducer, Transformer } from '../protocol/types.js';
 import type { Gate, Hooks } from './gate.js';
 import type { Queued } from './queue.js';
@@ -26,8 +25,8 @@ export const timed =
     setup: (emit: Emit, end: () => void, queued: Queued, output: Gate) => Timed,
   ): Transducer =>
   (next) => {
-    const run = (next['@@transducer/init']() as Gate | undefined)?.ownRun as Gate['ownRun'];
-    insist(run, name, 'pipe()');
+    const run = (next['@@transducer/init']() as Gate | undefined)?.ownRun;
+    if (!run) throw TypeError(name + ' needs pipe()');
     // Inside another library's `compose` there are no gates, so it asks for one on each side.
     const output = run.guard(next);
     const hooks = setup(

@@ -47,6 +47,12 @@ export interface Observer<T> {
   complete?: () => void;
 }
 
+/** A chain that starts a run of its own for each listener. */
+export interface Flow<T, N extends Name = Name, E extends Name = Name> extends Source<T, N, E> {
+  /** Starts a run, for its values, or for values, failures and the end. Returns the way to stop. */
+  subscribe(observer?: ((value: T) => void) | Observer<T>): () => void;
+}
+
 /**
  * A pipeline: a small typed emitter, and a source itself. Values of `T` come under the name `N`,
  * failures under `E`.
@@ -66,7 +72,7 @@ export interface Preactor<T, N extends Name = Name, E extends Name = Name> exten
   /** The same as `off`. */
   removeListener(name: N | E, listener: (value: never) => void): this;
   /** Listens to the values, or to values, failures and the end. Returns the way to stop. */
-  subscribe(observer: ((value: T) => void) | Observer<T>): () => void;
+  subscribe(observer?: ((value: T) => void) | Observer<T>): () => void;
   /** Removes every listener. */
   dispose(): void;
 }

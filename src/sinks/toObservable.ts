@@ -1,5 +1,5 @@
 import { consume } from '../runtime/consume.js';
-import { tell } from '../runtime/tell.js';
+import { tell, toObserver } from '../runtime/tell.js';
 import { needObserver, needSource } from '../checks/shapes.js';
 import type { Observer, Source } from '../runtime/types.js';
 
@@ -26,7 +26,8 @@ export const toObservable = <T>(source: Source<T>): Observable<T> => {
   needSource(source, 'toObservable');
   const subscribe: Observable<T>['subscribe'] = (observer) => {
     needObserver(observer);
-    const to = (method: keyof Observer<T>) => (value?: unknown) => tell(observer, method, value);
+    const to = (method: keyof Observer<T>) => (value?: unknown) =>
+      tell(toObserver(observer), method, value);
     return { unsubscribe: consume(source, [], to('next'), to('error'), to('complete')) };
   };
   // RxJS picks its key when it loads, which may be before or after a polyfill.

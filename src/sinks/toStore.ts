@@ -1,12 +1,11 @@
 import { needFunction, needSource } from '../checks/shapes.js';
-import { stepwise } from '../protocol/stepwise.js';
 import { attach } from '../runtime/attach.js';
 import { attempt, type Fail } from '../runtime/attempt.js';
-import { pipe } from '../runtime/pipe.js';
 import { report } from '../runtime/report.js';
-import { createScope, hold, shut } from '../runtime/scope.js';
-import { sourceOf } from '../runtime/source.js';
-import type { Source } from '../runtime/types.js';
+import { run } from '../runtime/run.js';
+import { createScope, hold, shut, type Scope } from '../runtime/scope.js';
+import { tell } from '../runtime/tell.js';
+import type { Connect, Observer, Source } from '../runtime/types.js';
 import type { ReadableStore } from '../state/types.js';
 
 /**
@@ -24,24 +23,40 @@ export const toStore = <T, Initial = T>(
 ): ReadableStore<T | Initial> => {
   needSource(source, 'toStore');
   let current: T | Initial = initial;
-  const endless = sourceOf<T>((next, fail, _end, whole) => {
+  const observers = new Set<Observer<T>>();
+  let outlet: Scope | undefined;
+
+  const endless: Connect<unknown> = (next, fail, _end, whole) => {
     const part = createScope(report);
     hold(whole, () => shut(part));
-    // The end is not passed on, since it would remove the subscribers.
+    // The end is not passed on, since a later subscriber would then start the source again.
     attach(source, part, next, fail);
-  });
-  const changes = pipe(
-    endless,
-    stepwise<T>((next) => (acc, value) => next(acc, (current = value))),
-  );
+  };
+  const tellAll = (method: 'next' | 'error', value: unknown): void => {
+    const hearing = [...observers].filter((observer) => observer[method]);
+    if (!hearing.length) tell({}, method, value);
+    for (const observer of hearing) if (observers.has(observer)) tell(observer, method, value);
+  };
 
   const follow = (listener: (value: T | Initial) => void, error?: Fail): (() => void) => {
-    // What the source emits as it is attached only decides the first value.
-    let attached = false;
-    const unsubscribe = changes.subscribe({ next: (value) => attached && listener(value), error });
-    attached = true;
+    const observer: Observer<T> = { error };
+    observers.add(observer);
+    if (!outlet?.isOpen) {
+      outlet = createScope((failure) => tellAll('error', failure));
+      run(
+        endless,
+        [],
+        outlet,
+        (_, value) => tellAll('next', (current = value as T)),
+        () => {},
+      );
+    }
+    // Only now, so that what the source emits as it is attached just decides the first value.
+    observer.next = listener;
     attempt(listener, report, current);
-    return unsubscribe;
+    return () => {
+      if (observers.delete(observer) && !observers.size) shut(outlet!);
+    };
   };
 
   return {

@@ -1,5 +1,6 @@
 import { isFunction } from '../checks/isFunction.js';
 import { need } from '../checks/shapes.js';
+import { attempt } from '../runtime/attempt.js';
 import { hold } from '../runtime/scope.js';
 import { sourceOf } from '../runtime/source.js';
 import type { Source } from '../runtime/types.js';
@@ -17,30 +18,46 @@ interface ValueStore<T> {
   subscribe(listener: (value: T) => void): Unsubscribe;
 }
 
+/** XState, TanStack Query and others: the listener is not called as it subscribes. */
+interface QuietStore {
+  subscribe(listener: () => void): Unsubscribe;
+}
+
 interface FromStore {
+  <S extends QuietStore, T>(store: S, read: (store: S) => T): Source<T, 'data', 'error'>;
   <T>(store: StateStore<T>): Source<T, 'data', 'error'>;
   <T>(store: ValueStore<T>): Source<T, 'data', 'error'>;
 }
 
+type AnyStore = ValueStore<unknown> & Partial<StateStore<unknown>>;
+
 /**
  * A source of a store's current value, once, and then of each change. It never ends. It takes the
- * stores of Svelte, nanostores, Redux and zustand, and Preact signals.
+ * stores of Svelte, nanostores, Redux and zustand, and Preact signals; with `read`, any other.
  *
  * @example
- * pipe(fromStore(reduxStore), map((state) => state.user), dedupe()).subscribe(show);
+ * flow(fromStore(actor, (actor) => actor.getSnapshot().value)).subscribe(show);
  */
-export const fromStore = (<T>(store: ValueStore<T> & Partial<StateStore<T>>) => {
+export const fromStore = ((
+  store: AnyStore,
+  given?: (store: AnyStore) => unknown,
+  ...rest: unknown[]
+) => {
   need(isFunction(store?.subscribe), 'fromStore', 'a store');
-  return sourceOf<T>((next, _fail, _end, scope) => {
+  // In `stores.map(fromStore)`, an index and the array follow.
+  need(given === undefined || isFunction(given) || rest.length, 'fromStore', 'a function');
+  const read = isFunction(given) ? given : store.getState && (() => store.getState!());
+  return sourceOf((next, fail, _end, scope) => {
     // Redux calls its listeners after every action, even one that changes nothing.
-    const sent: T[] = [];
-    const sendState = (): void => {
-      const state = store.getState!();
-      if (!sent.length || !Object.is(state, sent[0])) next((sent[0] = state));
-    };
-    const leave = store.subscribe(store.getState ? sendState : (value: T) => next(value));
+    const sent: unknown[] = [];
+    const sendState = (): void =>
+      attempt(() => {
+        const state = read!(store);
+        if (!sent.length || !Object.is(state, sent[0])) next((sent[0] = state));
+      }, fail);
+    const leave = store.subscribe(read ? sendState : (value: unknown) => next(value));
     hold(scope, () => (isFunction(leave) ? leave() : leave.unsubscribe()));
-    if (store.getState) sendState();
+    if (read) sendState();
   });
 }) as FromStore;
 

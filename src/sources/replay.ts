@@ -20,20 +20,22 @@ export const replay = <T, N extends Name = Name, E extends Name = Name>(
 ): Preactor<T, N, E> => {
   needSource(source, 'replay');
   needCount(n, 'replay', 'a count', 0);
-  const { remember, recall, forget } = createRecent<T>(n);
+  const { valueName, errorName } = source['@@preactor'];
+  let recent = createRecent<T>(n);
   const fed: FedPipeline<T> = createFedPipeline({
-    ...source['@@preactor'],
-    recall,
+    valueName,
+    errorName,
+    recall: () => recent.recall(),
     onStart: (gate, endRun) => {
       let failed = false;
       let kept = false;
       const part = partOf(gate, gate.queued(gate.raise));
       hold(gate, () => {
-        if (!kept) forget();
+        if (!kept) recent = createRecent(n);
         shut(part);
       });
       const next = (value: T): void => {
-        remember(value);
+        recent.remember(value);
         fed.next(value);
       };
       const fail = (error: unknown): void => {

@@ -1,5 +1,7 @@
-import { needFunction } from '../checks/shapes.js';
-import { createFedPipeline } from '../state/fedPipeline.js';
+import { needFunction, needObserver } from '../checks/shapes.js';
+import { hold } from '../runtime/scope.js';
+import { toObserver } from '../runtime/tell.js';
+import { createBroadcast } from '../state/broadcast.js';
 import type { Store } from '../state/types.js';
 
 /**
@@ -13,17 +15,24 @@ import type { Store } from '../state/types.js';
  */
 export const store = <T>(initial: T): Store<T> => {
   let current = initial;
-  const { pipeline, next } = createFedPipeline({ recall: () => [current] });
-  const set = (value: T): void => next((current = value));
+  const { send, enter } = createBroadcast<T>();
+  const set = (value: T): void => send((current = value));
+  const subscribe: Store<T>['subscribe'] = (listener) => {
+    needObserver(listener);
+    return enter(toObserver(listener), current);
+  };
   return {
-    '@@preactor': { ...pipeline['@@preactor'], initialValue: initial },
+    '@@preactor': {
+      connect: (next, _fail, _end, scope) => hold(scope, subscribe(next)),
+      initialValue: initial,
+    },
     get: () => current,
     set,
     update: (change) => {
       needFunction(change, 'update');
       set(change(current));
     },
-    subscribe: pipeline.subscribe,
+    subscribe,
   };
 };
 

@@ -1,21 +1,19 @@
-import { createFifo, dequeue, enqueue, lengthOf, valuesOf } from '../runtime/fifo.js';
-
 /** The latest values, up to a number of them. */
 export interface Recent<T> {
   remember: (value: T) => void;
   recall: () => T[];
-  forget: () => void;
 }
 
 export const createRecent = <T>(most: number): Recent<T> => {
-  let values = createFifo<T>();
+  /** A ring, in which a new value takes the place of the oldest. */
+  const values: T[] = [];
+  let place = 0;
   return {
     remember: (value) => {
       if (!most) return;
-      enqueue(values, value);
-      if (lengthOf(values) > most) dequeue(values);
+      values[place] = value;
+      place = (place + 1) % most;
     },
-    recall: () => valuesOf(values),
-    forget: () => (values = createFifo()),
+    recall: () => values.slice(place).concat(values.slice(0, place)),
   };
 };

@@ -1,0 +1,51 @@
+import { needFunction } from '../src/checks/shapes.js';
+import { maySeeSignal } from '../src/inputs/maySeeSignal.js';
+import { follow } from '../src/inputs/promiseSource.js';
+import type { Signal } from '../src/inputs/types.js';
+import type { Operator } from '../src/protocol/types.js';
+import { createScope, hold, shut, type Scope } from '../src/runtime/scope.js';
+import { timed } from '../src/runtime/timed.js';
+
+/**
+ * Emits the result of `f` for the latest value, awaited and never opened further. A new value
+ * aborts the work under way. The end waits for that work.
+ *
+ *     -a--b-|     mapLatest(answer), where an answer takes 4
+ *     --------B|
+ */
+export const mapLatest = <In, Out>(
+  f: (value: In, signal: Signal) => Out,
+): Operator<In, Awaited<Out>> => {
+  needFunction(f, 'mapLatest');
+  const needsSignal = maySeeSignal(f);
+  return timed('mapLatest', (emit, end, queued, output) => {
+    /** It is open while the latest work is under way. */
+    let job: Scope | undefined;
+    let controller: AbortController | undefined;
+    const abort = (): void => {
+      if (job) shut(job);
+      controller?.abort();
+    };
+    const settle = (send: (outcome: unknown) => void) =>
+      queued((outcome: unknown) => {
+        controller = undefined;
+        send(outcome);
+        abort();
+      });
+    return {
+      onValue: (value) => {
+        abort();
+        // The abort may have stopped the pipeline, and so may `f`.
+        if (!output.isOpen) return;
+        if (needsSignal) controller = new AbortController();
+        const result = Promise.resolve(f(value as In, controller?.signal as Signal));
+        follow(result, (job = createScope(output.raise)), settle(emit), settle(output.raise));
+        if (!output.isOpen) abort();
+      },
+      onEnd: () => (job ? hold(job, end) : end()),
+      onRelease: abort,
+    };
+  }) as Operator<In, Awaited<Out>>;
+};
+
+export default mapLatest;

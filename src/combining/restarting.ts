@@ -1,0 +1,43 @@
+import { needDuration } from '../checks/numbers.js';
+import { deferred } from '../inputs/deferred.js';
+import type { Input, Signal } from '../inputs/types.js';
+import { hold, type Scope } from '../runtime/scope.js';
+import { isSource, sourceOf } from '../runtime/source.js';
+import type { Fail } from '../runtime/attempt.js';
+import type { Source } from '../runtime/types.js';
+import { startTimer, type Timer } from '../time/timer.js';
+import { partsInTurn } from './partOf.js';
+
+/** What can be started more than once: a source, or a function as for `defer`. */
+export type Restartable<I extends Input<unknown>> = (I & Source<unknown>) | ((signal: Signal) => I);
+
+/** Called for each run. Gives the function that attaches `source` for one `part` of that run. */
+type Setup = (
+  next: (value: unknown) => void,
+  fail: Fail,
+  end: () => void,
+  restartAfter: (ms: number) => void,
+) => (source: Source<unknown>, part: Scope) => void;
+
+/** The mechanism of `retry` and `repeat`: a source that starts its input again after a wait. */
+export const restarting = (
+  name: string,
+  input: Restartable<Input<unknown>>,
+  unref: boolean,
+  setup: Setup,
+): Source<unknown> => {
+  const source = isSource(input) ? input : deferred(input, name);
+  return sourceOf((next, fail, end, whole) => {
+    const nextPart = partsInTurn(whole, fail);
+    let timer: Timer | undefined;
+    hold(whole, () => clearTimeout(timer));
+    const start = (): void => attachTo(source, nextPart());
+    const attachTo = setup(next, fail, end, (ms) => {
+      // The wait for a moment that has passed is negative.
+      if (ms < 0) ms = 0;
+      needDuration(ms, name);
+      if (whole.isOpen) timer = startTimer(start, ms, unref);
+    });
+    start();
+  });
+};

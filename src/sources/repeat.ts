@@ -1,0 +1,49 @@
+import { needCount, needDuration } from '../checks/numbers.js';
+import { needFlag } from '../checks/shapes.js';
+import { restarting, type Restartable } from '../combining/restarting.js';
+import { needRestartable } from '../combining/shapes.js';
+import type { Input, ValueOf } from '../inputs/types.js';
+import { attach } from '../runtime/attach.js';
+import type { Source } from '../runtime/types.js';
+
+interface RepeatOptions {
+  /** How often the input is started again. */
+  times?: number;
+  /** The ms before the next start. `n` counts the ends, from 1. */
+  wait?: number | ((n: number) => number);
+  unref?: boolean;
+}
+
+/**
+ * A source that waits when `input` ends, always by a timer, and starts it again. Failures pass on.
+ * `input` is a source, or a function as for `defer`.
+ *
+ * @example
+ * const news = repeat((signal) => load('/news', signal), { wait: 5000 });
+ */
+export const repeat = <I extends Input<unknown>>(
+  input: Restartable<I>,
+  options: RepeatOptions = {},
+): Source<ValueOf<I>, 'data', 'error'> => {
+  needRestartable(input, options, 'repeat');
+  const { times = Infinity, wait = 0, unref = false } = options;
+  needCount(times, 'repeat', 'times', 0);
+  if (typeof wait !== 'function') needDuration(wait, 'repeat');
+  needFlag(unref, 'repeat');
+
+  return restarting('repeat', input, unref, (next, fail, end, restartAfter) => {
+    let ends = 0;
+    const onEnd = (): void => {
+      if (++ends > times) return end();
+      try {
+        restartAfter(typeof wait === 'function' ? wait(ends) : wait);
+      } catch (error) {
+        fail(error);
+        end();
+      }
+    };
+    return (source, part) => attach(source, part, next, fail, onEnd);
+  }) as Source<ValueOf<I>, 'data', 'error'>;
+};
+
+export default repeat;
