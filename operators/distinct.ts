@@ -1,12 +1,22 @@
 import { needFunction } from '../src/checks/shapes.js';
 import { stepwise } from '../src/protocol/stepwise.js';
-import type { Operator, Stage, Transformer } from '../src/protocol/types.js';
+import type { Stage, Transformer } from '../src/protocol/types.js';
 
-/** One signature for both uses: with overloads, a bare `distinct` would lose its type. */
+/**
+ * One signature for both uses: with overloads, a bare `distinct` would lose its type. The result is
+ * an `Operator` and a `Stage`, but written out: only for a plain function type does TypeScript wait
+ * with the call until it knows the type of the operators before it.
+ */
 type Distinct = <T extends Seen, Seen = T>(
   predicateOrNext?: ((history: readonly Seen[], value: Seen) => unknown) | Transformer<unknown>,
   input?: [T],
-) => Operator<T, T> & Stage<T, T>;
+) => {
+  (next: Transformer<T>, input?: [T]): Stage<T, T>;
+  '@@transducer/init': Stage<T, T>['@@transducer/init'];
+  '@@transducer/step': Stage<T, T>['@@transducer/step'];
+  '@@transducer/result': Stage<T, T>['@@transducer/result'];
+  readonly '@@preactor/out'?: [T];
+};
 
 const unseen = /* @__PURE__ */ stepwise((next) => {
   const seen = new Set();

@@ -3,7 +3,8 @@ import { needFlag, needFunctions, needOptions } from '../src/checks/shapes.js';
 import type { Operator, Slot, Transducer } from '../src/protocol/types.js';
 import { timed } from '../src/runtime/timed.js';
 import { startTimer, type Timer } from '../src/time/timer.js';
-import { createKeyRuns, type KeyRun } from '../src/work/keyRuns.js';
+import { createKeyedInput, type KeyedInput } from '../src/work/keyedInput.js';
+import { createKeyRuns } from '../src/work/keyRuns.js';
 
 interface PerKeyOptions {
   /** A key is ended and forgotten after this many ms without a value. */
@@ -13,7 +14,8 @@ interface PerKeyOptions {
 
 /**
  * Runs `operator` apart for each `key(value)`, and merges the outputs. A key that has stopped stays
- * stopped until it is forgotten. The end ends every key, and waits for all.
+ * stopped until it is forgotten. The runs of one key never overlap: after `idle`, a value waits
+ * until the earlier run has finished its work. The end ends every key, and waits for all.
  *
  *     -a1-b1-a2------|  perKey(letter, debounce(7))
  *     -----------b1-a2|
@@ -29,39 +31,55 @@ export const perKey = <In extends Keyed, Out, Keyed = In>(
   if (idle !== undefined) needDuration(idle, 'perKey');
   needFlag(unref, 'perKey');
   return timed('perKey', (emit, end, queued, output) => {
-    const runs = createKeyRuns(operator as Transducer, emit, end, output);
-    const byKey = new Map<unknown, KeyRun & { timer?: Timer }>();
-    const forget = (name: unknown): void => {
-      const keyRun = byKey.get(name)!;
-      byKey.delete(name);
-      clearTimeout(keyRun.timer);
-      keyRun.finish?.();
+    const runs = createKeyRuns(operator as Transducer, emit, output);
+    const { onBacklog } = output.ownRun.outlet;
+    const inputs = new Map<unknown, KeyedInput>();
+    /** The keys that have had a value since they were last ended, with their idle timers. */
+    const active = new Map<unknown, Timer | undefined>();
+    let ended = false;
+
+    const addInput = (name: unknown): void => {
+      const forget = (): void => {
+        inputs.delete(name);
+        if (ended && !inputs.size) end();
+      };
+      inputs.set(name, createKeyedInput(runs, output, onBacklog, forget));
+    };
+    const endKey = (name: unknown): void => {
+      clearTimeout(active.get(name));
+      active.delete(name);
+      inputs.get(name)!.endRun();
     };
     return {
       onValue: (value) => {
         const name = key(value as In);
         // `key` may have stopped the pipeline.
         if (!output.isOpen) return;
-        if (!byKey.has(name)) byKey.set(name, runs.startRun());
-        const keyRun = byKey.get(name)!;
-        if (idle !== undefined && output.isOpen) {
-          clearTimeout(keyRun.timer);
-          keyRun.timer = startTimer(
-            queued(() => forget(name)),
-            idle,
-            unref,
-          );
-        }
-        keyRun.feed?.(value);
+        if (!inputs.has(name)) addInput(name);
+        clearTimeout(active.get(name));
+        active.set(
+          name,
+          idle === undefined
+            ? idle
+            : startTimer(
+                queued(() => endKey(name)),
+                idle,
+                unref,
+              ),
+        );
+        inputs.get(name)!.onValue(value);
         runs.catchUp();
       },
       onEnd: () => {
-        for (const name of byKey.keys()) forget(name);
-        runs.endWhenDone();
+        ended = true;
+        if (!inputs.size) end();
+        for (const name of active.keys()) endKey(name);
       },
       onRelease: () => {
-        for (const { timer } of byKey.values()) clearTimeout(timer);
-        byKey.clear();
+        for (const timer of active.values()) clearTimeout(timer);
+        for (const input of inputs.values()) input.clear();
+        active.clear();
+        inputs.clear();
         runs.abortAll();
       },
     };

@@ -3,11 +3,11 @@ import { needCount } from '../src/checks/numbers.js';
 import { need, needFlag, needOptions } from '../src/checks/shapes.js';
 import { compose } from '../src/protocol/compose.js';
 import { feed } from '../src/protocol/feed.js';
-import { operator } from '../src/protocol/operator.js';
 import { stepwise } from '../src/protocol/stepwise.js';
-import type { Operator } from '../src/protocol/types.js';
+import type { Failed, Operator } from '../src/protocol/types.js';
 import { lenientDecoder, sniffingDecoder, type Piece } from '../src/text/decoder.js';
 import { createCutter } from '../src/text/lines.js';
+import { END, markTheEnd } from '../src/text/markTheEnd.js';
 import { strictDecoder } from '../src/text/strictDecoder.js';
 import { map } from './map.js';
 
@@ -21,14 +21,6 @@ interface SplitLinesOptions {
   /** A longer line is a failure, and is skipped. */
   maxLength?: number;
 }
-
-/** Sent in place of a chunk by the end. */
-const END = {} as Chunk;
-
-const markingTheEnd = /* @__PURE__ */ operator<Chunk>((next, held) => (acc, chunk) => {
-  held[0] = END;
-  return next(acc, chunk);
-});
 
 /** An operator of its own, so that in a pipeline a failure costs its line and not its chunk. */
 const raisingFailures = /* @__PURE__ */ map((line: Piece) => {
@@ -53,7 +45,7 @@ const checkEncoding = (encoding: string): void => {
 
 /**
  * Turns chunks of text or bytes, cut anywhere, into lines. LF, CRLF and CR end a line, and empty
- * lines count. The end emits an unfinished one.
+ * lines count. The end emits an unfinished one, unless the input has ended with a failure.
  *
  * @example
  * for await (const line of iterateAsync(splitLines(), createReadStream(path))) show(line);
@@ -70,17 +62,23 @@ export const splitLines = (options: SplitLinesOptions = {}): Operator<Chunk, str
   const cutting = stepwise<Chunk, Piece>((next) => {
     const decode = sniffingDecoder(encoding, fatal ? strictDecoder : lenientDecoder);
     const cut = createCutter(maxLength);
-    let hadBytes = false;
+    let mayHoldBytes = false;
     // Over a collection the end still comes after an exception, when the lines between are lost.
     let interrupted = false;
+    const takeHeld = (): Piece[] => {
+      const pieces = mayHoldBytes ? decode(new Uint8Array(), true) : [];
+      mayHoldBytes = false;
+      return pieces;
+    };
     const linesOf = (chunk: Chunk): Piece[] => {
-      if (typeof chunk === 'string') return cut([chunk]);
-      if (chunk === END) return cut(hadBytes ? decode(new Uint8Array(), true) : [], true);
-      hadBytes = true;
-      return cut(decode(bytesOf(chunk)));
+      if (typeof chunk === 'string') return chunk ? cut([...takeHeld(), chunk]) : [];
+      if (chunk === END) return cut(takeHeld(), true);
+      const bytes = bytesOf(chunk);
+      mayHoldBytes ||= bytes.length > 0;
+      return cut(decode(bytes));
     };
     return (acc, chunk) => {
-      if (chunk === END && interrupted) return acc;
+      if (chunk === END && (interrupted || (acc as Failed | undefined)?.hasInputFailed)) return acc;
       const lines = linesOf(chunk);
       interrupted = true;
       acc = feed(next, acc, lines, 'splitLines');
@@ -88,7 +86,7 @@ export const splitLines = (options: SplitLinesOptions = {}): Operator<Chunk, str
       return acc;
     };
   });
-  return compose(markingTheEnd, cutting, raisingFailures);
+  return compose(markTheEnd as Operator<Chunk, Chunk>, cutting, raisingFailures);
 };
 
 export default splitLines;

@@ -2,7 +2,8 @@ import { feed } from '../src/protocol/feed.js';
 import { compose } from '../src/protocol/compose.js';
 import { operator } from '../src/protocol/operator.js';
 import { isReduced } from '../src/protocol/reduced.js';
-import type { Adding, Extras, Transducer, Transformer } from '../src/protocol/types.js';
+import type { Adding, Transducer } from '../src/protocol/types.js';
+import { isInRun } from '../src/runtime/isInRun.js';
 import { timed } from '../src/runtime/timed.js';
 
 /** Sent in place of a value, to bring out the prefix when no value has. */
@@ -15,15 +16,6 @@ const wakeSoon = /* @__PURE__ */ timed('startWith', (emit, end, queued, output) 
   else void Promise.resolve().then(wake);
   return { onValue: emit, onEnd: end, onRelease: () => {} };
 });
-
-const inPipeline = (next: Transformer<unknown>): boolean => {
-  try {
-    return !!(next['@@transducer/init']() as Extras).ownRun;
-  } catch {
-    // Other libraries wrap a reducer function with an `init` that throws.
-    return false;
-  }
-};
 
 /**
  * Emits `values` first. In a flow that is as the run starts; in a pipeline, in a microtask, or before
@@ -41,7 +33,7 @@ export const startWith = <First extends unknown[]>(...values: First): Adding<Fir
     };
   });
   const woken: Transducer = compose(wakeSoon, prefix);
-  return ((next) => (inPipeline(next) ? woken : prefix)(next)) as Adding<First[number]>;
+  return ((next) => (isInRun(next) ? woken : prefix)(next)) as Adding<First[number]>;
 };
 
 export default startWith;

@@ -29,6 +29,7 @@ export const through = <In, Work extends Input<unknown>>(
       emit,
       pending,
       output,
+      undefined,
       (...args) => itemsTask(...args)(),
       end,
     );

@@ -2,7 +2,11 @@ import * as all from '../../operators/index.js';
 import { compose, merge, of, pipe } from '../../src/index.js';
 import { manual } from '../support/probe.js';
 
-const after = (ms, value) => new Promise((resolve) => setTimeout(resolve, ms, value));
+const soon = (signal, value) =>
+  new Promise((resolve) => {
+    const timer = signal.aborted || setTimeout(resolve, 1, value);
+    signal.onabort = () => clearTimeout(timer);
+  });
 
 /**
  * How the suite makes each operator, such that it passes at least one of any six different values.
@@ -34,7 +38,7 @@ export const recipes = {
   map: (see) => all.map(see),
   mapAll: (see) => all.mapAll((values) => values.map(see)),
   mapAsync: (see) => all.mapAsync(async (value) => see(value), 2),
-  mapLatest: (see) => all.mapLatest((value) => after(1, see(value))),
+  mapLatest: (see) => all.mapLatest((value, signal) => soon(signal, see(value))),
   mask: () => all.mask([1, 1, 0]),
   mergeMap: (see) => all.mergeMap((value) => Promise.resolve(see(value)), 2),
   notWhitin: () => all.notWhitin(1e8, 1e8),

@@ -19,7 +19,12 @@ const sources = {
   concat: ({ source }) => p.concat(p.of(), source),
   create: ({ source }) => p.create((observer) => p.pipe(source).subscribe(observer)),
   defer: ({ source }) => p.defer(() => source),
-  derive: (_, value) => p.pipe(p.derive(p.store(0), () => value), p.delay(1), p.first),
+  derive: (_, value) =>
+    p.pipe(
+      p.derive(p.store(0), () => value),
+      p.delay(1),
+      p.first,
+    ),
   from: ({ source }) => p.from(rx.from(p.toObservable(source))),
   fromEvent: ({ source }) => source,
   fromEventArgs: ({ emitter }) => p.pipe(p.fromEventArgs(emitter, 'x', { end: 'end' }), unwrap),

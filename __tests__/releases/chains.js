@@ -25,6 +25,7 @@ export const buildOperator = (world, who, { name, n, act, work, aside }) => {
   return operators[name](world.lib, {
     n,
     see,
+    note: (fact) => world.note('call', who, fact),
     work: n % 2 ? (value) => start(value) : start,
     aside: () => leaves[aside][1](world, `${who}/aside`, 'aside'),
     signal: world.signal,

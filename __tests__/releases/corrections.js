@@ -1,5 +1,6 @@
 // The rules for wrong results that are corrected, and refusals that are lifted.
 import { has, is, isAmid, isAsJoins, isMade, ITERABLE, iterableOf, SINKS } from './events.js';
+import { streams } from './inputs.js';
 import { releases } from './releases.js';
 import { upTo, without } from './views.js';
 
@@ -80,6 +81,72 @@ export const corrections = [
     releases: [FIRST],
     viewFor: ({ program }) =>
       has(program, /"combiner".*"badCleanup"/) && upTo((event) => is(event, 'close')),
+  },
+  {
+    name: 'a source under an until that has been told already starts no work, and is not heard',
+    why: 'corrected: defer sent its request, with a live signal',
+    releases: [FIRST, SECOND],
+    viewFor: ({ program }) => {
+      const isTold = (event) => is(event, 'open') && event.who.endsWith('until/aside');
+      const isAbort = (event) => is(event, 'do', 'abort') || is(event, 'act', 'abort');
+      const startsRun = (event) =>
+        (is(event, 'do') && event.who) ||
+        isMade(event, /source$/) ||
+        (is(event, 'call') && /perKey/.test(event.who));
+      return (
+        has(program, /"until"/) &&
+        upTo(
+          (event, i, trace) =>
+            isTold(event) || (startsRun(event) && trace.slice(0, i).some(isAbort)),
+        )
+      );
+    },
+  },
+  {
+    name: 'nor does a source that a callback returns once the run has been left or stopped',
+    why: 'corrected: as above',
+    releases: [FIRST, SECOND],
+    viewFor: () =>
+      upTo(
+        (event, i, trace) =>
+          isMade(event, /source$/) &&
+          (/catchError/.test(event.who) ||
+            trace
+              .slice(0, i)
+              .some((other) => is(other, 'act', 'leave') && event.who.startsWith(other.who))),
+      ),
+  },
+  {
+    name: 'a cleanup that throws in a combined source goes where it would go without that',
+    why: 'corrected: it was uncaught',
+    releases: [SECOND],
+    viewFor: ({ program, before }) =>
+      has(program, /"combiner".*"badCleanup"/) &&
+      before.some((event) => is(event, 'uncaught', 'cleanup')) &&
+      upTo((event) => is(event, 'close')),
+  },
+  {
+    name: 'an input that ends with a failure has no last line',
+    why: 'corrected: the cut line was delivered',
+    releases: [SECOND],
+    viewFor: ({ before }) =>
+      before.some((event) => is(event, 'call', 'failure before lines')) &&
+      upTo((event) => is(event, 'call', 'failure before lines')),
+  },
+  {
+    name: 'the runs of one key never overlap',
+    why: 'corrected: a new write overtook an old one',
+    releases: [SECOND],
+    viewFor: ({ program }) =>
+      has(program, /"perKey","n":[13]/) && upTo((event) => isMade(event, /perKey/)),
+  },
+  {
+    name: 'iterateAsync reads inner streams on demand',
+    why: 'corrected: they piled up in memory',
+    releases: [SECOND],
+    viewFor: ({ kind }) =>
+      kind === 'reading' &&
+      upTo((event) => isMade(event, new RegExp(`\\) (${Object.keys(streams).join('|')})$`))),
   },
   {
     name: 'a readline that has closed is a failure',

@@ -1,5 +1,5 @@
-import { errorMonitor, once } from 'node:events';
-import { createReadStream } from 'node:fs';
+import { once } from 'node:events';
+import fs from 'node:fs';
 import { createInterface } from 'node:readline';
 import { PassThrough, Readable } from 'node:stream';
 import * as rx from 'rxjs';
@@ -81,10 +81,17 @@ export const streams = {
     setTimeout(() => stream.destroy(Error('dropped')), 5);
     return stream;
   },
-  missingFile: (world) => {
-    const stream = createReadStream('no such file');
-    world.waitFor(new Promise((resolve) => stream.on('close', resolve).on(errorMonitor, resolve)));
-    return stream;
+  missingFile: () => {
+    // Opened without the thread pool, whose timing differs from one run to the next.
+    const open = (path, flags, mode, done) =>
+      setTimeout(() => {
+        try {
+          done(null, fs.openSync(path, flags, mode));
+        } catch (error) {
+          done(error);
+        }
+      }, 1);
+    return fs.createReadStream('no such file', { fs: { ...fs, open } });
   },
   webStream: (world, who, x) => {
     const close = world.hold(who);

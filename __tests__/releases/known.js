@@ -6,7 +6,7 @@ const emit = { deed: 'emit' };
 const subscribe = (deed) => ({ listen: 'subscribe', act: { deed, nth: 1 } });
 
 export const known = {
-  reading: [{ input: 'missingFile', chain: [{ name: 'startWith' }], pause: 1 }],
+  reading: [{ input: 'missingFile', chain: [{ name: 'startWith' }], pause: 7 }],
   pipelines: [
     pipeline(
       'from rxCurrent',

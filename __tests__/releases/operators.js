@@ -1,7 +1,8 @@
 import { sleep } from './inputs.js';
 
-// Each takes the library and `{ n, see, work, aside, signal }`: a small number, a function that its
-// callback calls with the value, a callback that starts work, a second source, and a signal.
+// Each takes the library and `{ n, see, note, work, aside, signal }`: a small number, a function that
+// its callback calls with the value, the way to note a fact, a callback that starts work, a second
+// source, and a signal.
 
 const plain =
   (name, ...args) =>
@@ -56,9 +57,14 @@ export const untimed = {
   defaultIfEmpty: plain('defaultIfEmpty', 'default'),
   distinctBy: (lib, { see }) => lib.distinctBy((value) => sizeOf(see(value)) % 4),
   reduce: (lib, { see }) => lib.reduce((all, value) => [...all, see(value)], []),
-  splitLines: (lib) =>
+  splitLines: (lib, { note }) =>
     lib.compose(
       lib.map((value) => `${value}\n${value}`),
+      // Notes each failure, and throws it on.
+      lib.catchError((error) => {
+        note('failure before lines');
+        throw error;
+      }),
       lib.splitLines(),
     ),
 };

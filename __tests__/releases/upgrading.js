@@ -126,7 +126,7 @@ const rules = [
     name: 'what inner work gives or throws as it starts is ahead of what waits',
     why: 'So does what an inner source gives as it is attached',
     viewFor: ({ program, before }) =>
-      (has(program, BURSTS) || before.some((event) => is(event, 'act'))) &&
+      (has(program, BURSTS) || before.some((event) => is(event, 'act') || isIterable(event))) &&
       upTo(
         (event) =>
           isMade(event, /\) (source|rx\w+|nextOrObserver)$/) ||

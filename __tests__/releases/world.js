@@ -33,7 +33,6 @@ export const createWorld = (lib) => {
 
   let count = 0;
   let acts = 0;
-  const inputOutput = [];
   const feeders = [];
 
   const world = {
@@ -55,8 +54,6 @@ export const createWorld = (lib) => {
         if (open.includes(who)) open.splice(open.indexOf(who), 1);
       };
     },
-    /** Makes `settle` wait for real input or output. */
-    waitFor: (promise) => inputOutput.push(promise),
 
     deeds: {
       emit: () => {
@@ -101,7 +98,6 @@ export const createWorld = (lib) => {
       const until = clock.now + ms;
       for (let isDue = true; isDue;) {
         await turn();
-        while (inputOutput.length) await inputOutput.pop().then(() => turn());
         const before = clock.now;
         if (before < until) world.tick(clock.countTimers() ? 1 : until - before);
         isDue = before < until;

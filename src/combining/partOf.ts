@@ -1,13 +1,12 @@
-import { report } from '../runtime/report.js';
 import { createScope, hold, shut, type Scope } from '../runtime/scope.js';
 import type { Fail } from '../runtime/attempt.js';
 
 /**
- * A scope for one part of a combined source. What its cleanup throws is a failure of the `whole`,
- * or is reported if the pipeline has let go of that and no longer hears `fail`.
+ * A scope for one part of a combined source. What its cleanup throws is a failure of the `whole`.
+ * Once that has shut, `fail` is no longer heard, so it counts as thrown by a cleanup of the whole.
  */
 export const partOf = (whole: Scope, fail: Fail): Scope =>
-  createScope((error) => (whole.isOpen ? fail : report)(error));
+  createScope((error) => (whole.isOpen ? fail : whole.raise)(error));
 
 /** A part for each of `sources`. All are shut with the `whole`, in their order. */
 export const partsAtOnce = (whole: Scope, fail: Fail, sources: unknown[]): Scope[] => {

@@ -6,6 +6,8 @@ import { createScope, hold, shut } from '../runtime/scope.js';
 import { traceFailures } from '../runtime/traceFailures.js';
 import type { Connect } from '../runtime/types.js';
 import type { Pullable } from '../inputs/cursor.js';
+import { createDemand } from './demand.js';
+import { pace } from './pace.js';
 import { readOnDemand } from './readOnDemand.js';
 
 /** A run that reads its input only while somebody waits for output, and no value waits for room. */
@@ -28,16 +30,11 @@ export const createPacedRun = <T>(input: Pullable): PacedRun<T> => {
   const failures: unknown[] = [];
   let opened = false;
   let left = false;
-  let backlog = 0;
   let closing: Promise<unknown> | undefined;
   /** Set while the consumer waits. */
   let wakeConsumer: (() => void) | undefined;
-  let wakeReader: (() => void) | undefined;
 
-  const hasDemand = (): boolean => !!wakeConsumer && !backlog;
-  const demand = async (): Promise<void> => {
-    while (!hasDemand()) await new Promise<void>((resolve) => (wakeReader = resolve));
-  };
+  const demand = createDemand(() => !!wakeConsumer);
   const answer = (): void => {
     wakeConsumer?.();
     wakeConsumer = undefined;
@@ -45,7 +42,7 @@ export const createPacedRun = <T>(input: Pullable): PacedRun<T> => {
 
   const connect: Connect<unknown> = (next, fail, end, scope) => {
     opened = true;
-    const close = read(next, fail, end, demand);
+    const close = read(next, fail, end, () => demand.waitAt(front(), scope));
     hold(scope, () => {
       closing = close();
       // `leave` passes a failure on, but may come much later.
@@ -67,11 +64,8 @@ export const createPacedRun = <T>(input: Pullable): PacedRun<T> => {
       shut(origin);
       if (!outlet.isOpen) answer();
     },
-    onBacklog: (change) => {
-      backlog += change;
-      if (hasDemand()) wakeReader?.();
-    },
   };
+  const front = pace(outlet, demand);
 
   return {
     launch: (operator) => run(connect, [operator, tracing], outlet, keep, answer),
@@ -79,7 +73,7 @@ export const createPacedRun = <T>(input: Pullable): PacedRun<T> => {
       if (outlet.isOpen && !output.length) {
         await new Promise<void>((resolve) => {
           wakeConsumer = resolve;
-          wakeReader?.();
+          demand.wake();
         });
       }
       if (left) return;

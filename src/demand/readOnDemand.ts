@@ -30,7 +30,8 @@ export type ReadOnDemand = (
   next: (value: unknown) => void,
   fail: Fail,
   end: () => void,
-  demand: () => Promise<void>,
+  /** Gives a promise if the next read has to wait for it. */
+  demand: () => Promise<void> | undefined,
 ) => () => Promise<unknown>;
 
 /** Takes charge of `input` at once, however long it is until the first read. */
@@ -40,7 +41,7 @@ export const readOnDemand = (input: Pullable): ReadOnDemand => {
   let inGenerator = false;
   // A Node stream's iterator looks after it only from the first read on.
   const earlyFailures: unknown[] = [];
-  if (input.destroy) input.on?.('error', (error) => earlyFailures.push(error));
+  if (input.destroy && input.on?.call) input.on('error', (error) => earlyFailures.push(error));
 
   const afterRead =
     <T = void>(task: (value: T) => void) =>
@@ -50,14 +51,15 @@ export const readOnDemand = (input: Pullable): ReadOnDemand => {
     };
 
   return (next, fail, end, demand) => {
-    const pause = async (cursor: Cursor): Promise<void> => {
-      await demand();
+    const prepare = (cursor: Cursor): void => {
       if (unread && earlyFailures.length) {
         destroyIdle(input);
         throw earlyFailures[0];
       }
       inGenerator = 'throw' in cursor;
     };
+    const pause = (cursor: Cursor): Promise<void> | void =>
+      demand()?.then(() => prepare(cursor)) ?? prepare(cursor);
     const values = isPlain ? awaiting(input) : input;
     const close = read(values, afterRead(next), afterRead(fail), afterRead(end), pause);
 

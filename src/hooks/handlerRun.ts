@@ -1,75 +1,71 @@
 import type { Transducer } from '../protocol/types.js';
 import { run } from '../runtime/run.js';
-import { createScope, shut, type Scope } from '../runtime/scope.js';
-import { tell, toObserver } from '../runtime/tell.js';
-import type { Observer } from '../runtime/types.js';
+import { createScope, shut } from '../runtime/scope.js';
+import { tell } from '../runtime/tell.js';
+import type { Connect, Observer } from '../runtime/types.js';
 
-/** The run behind `useHandler`, for one set of its `deps`. */
+/** One run of the operator of `useHandler`, fed by hand. */
 export interface HandlerRun {
+  launch: () => void;
   send: (value: unknown) => void;
-  /** For an effect, which StrictMode may clean up and run again at once. Returns the cleanup. */
-  mount: () => () => void;
-  /** The component is really gone, or has other `deps`. */
-  retire: () => void;
+  /** Its component has gone. What comes out from now on is kept, in case a flush follows. */
+  mute: () => void;
+  /** Ends its input, so that what is held comes out and its work finishes, with no `complete`. */
+  finish: () => void;
+  drop: () => void;
 }
 
+type Notice = [method: keyof Observer<unknown>, value?: unknown];
+
+/** `onOver` is called when a run that was finished or dropped has nothing more to give. */
 export const createHandlerRun = (
   operator: Transducer,
-  latest: () => ((value: never) => void) | Observer<never>,
+  latest: () => Observer<never>,
+  onOver: () => void,
 ): HandlerRun => {
-  const newOutlet = (): Scope => createScope((error) => pass('error', error));
-  let outlet = newOutlet();
-  let started = false;
-  let released = false;
-  let input: ((value: unknown) => void) | undefined;
-  let mounted = false;
-  let retired = false;
+  let state: 'heard' | 'muted' | 'finishing' | 'dropped' = 'heard';
+  const kept: Notice[] = [];
+  let input: { next: (value: unknown) => void; end: () => void } | undefined;
 
-  // Once it is retired nobody listens, so a failure is reported.
-  const pass = (method: keyof Observer<unknown>, value?: unknown): void =>
-    tell(retired ? {} : toObserver(latest()), method, value);
-
-  const start = (): void => {
-    outlet = newOutlet();
-    started = true;
-    released = false;
-    run(
-      (next) => (input = next),
-      [operator],
-      outlet,
-      (_, value) => pass('next', value),
-      () => pass('complete'),
-    );
+  const pass = (...notice: Notice): void => {
+    if (state === 'muted') kept.push(notice);
+    // With nobody to hear it, a failure is reported.
+    else if (state === 'dropped') tell({}, ...notice);
+    else if (state === 'heard' || notice[0] !== 'complete') tell(latest(), ...notice);
+    else onOver();
   };
-
-  const release = (): void => {
-    released = true;
-    shut(outlet);
+  const settleAs = (last: typeof state): void => {
+    state = last;
+    for (const notice of kept.splice(0)) pass(...notice);
+  };
+  const outlet = createScope((error) => pass('error', error));
+  const connect: Connect<unknown> = (next, _fail, end) => {
+    input = { next, end };
   };
 
   return {
-    send: (value) => {
-      if (retired) return;
-      // A child's effects come before its parent's.
-      if (!started) start();
-      input?.(value);
+    launch: () =>
+      run(
+        connect,
+        [operator],
+        outlet,
+        (_, value) => pass('next', value),
+        () => pass('complete'),
+      ),
+    send: (value) => input?.next(value),
+    mute: () => {
+      state = 'muted';
     },
-    mount: () => {
-      mounted = true;
-      if (!started || released) start();
-      return () => {
-        mounted = false;
-        // StrictMode's rehearsal must not drop what a child has sent.
-        if (retired) return release();
-        queueMicrotask(() => {
-          if (!mounted) release();
-        });
-      };
+    finish: () => {
+      settleAs('finishing');
+      // It may have stopped by itself, or never have been set up.
+      if (outlet.isOpen && input) input.end();
+      else onOver();
     },
-    // The effect's cleanup releases it, if the effect ran: React forbids updates before that.
-    retire: () => {
-      retired = true;
-      if (!mounted) queueMicrotask(release);
+    drop: () => {
+      settleAs('dropped');
+      shut(outlet);
+      onOver();
     },
   };
 };

@@ -2,44 +2,74 @@ import { useEffect, useInsertionEffect, useMemo, useState } from 'react';
 import type { Collecting } from '../batching/types.js';
 import { need, needFunction, needObserver } from '../checks/shapes.js';
 import type { Passthrough, Slot, Transducer } from '../protocol/types.js';
-import type { Observer } from '../runtime/types.js';
-import { createHandlerRun, type HandlerRun } from './handlerRun.js';
+import type { Listening } from '../runtime/tell.js';
+import { createHandlerLife, type HandlerLife, type Unfinished } from './handlerLife.js';
 
-type Listening<T> = ((value: T) => void) | Observer<T>;
 type Deps = readonly unknown[];
+
+/** What `useHandler` returns. Neither it nor its two functions ever change, and all work detached. */
+type Handler<T> = ((value: T) => void) & {
+  /** Ends the run: what is held comes out, and work under way finishes. */
+  flush: () => void;
+  /** Drops what is held, and aborts the work under way. */
+  cancel: () => void;
+};
 
 /** The first two let the observer say what an operator that takes any type is given. */
 interface UseHandler {
-  <T>(operator: Passthrough, observer: Listening<T>, deps?: Deps): (value: T) => void;
-  <T>(operator: Collecting, observer: Listening<T[]>, deps?: Deps): (value: T) => void;
-  <In, Out>(operator: Slot<In, Out>, observer: Listening<Out>, deps?: Deps): (value: In) => void;
+  <T>(operator: Passthrough, observer: Listening<T>, deps?: Deps): Handler<T>;
+  <T>(operator: Collecting, observer: Listening<T[]>, deps?: Deps): Handler<T>;
+  <In, Out>(operator: Slot<In, Out>, observer: Listening<Out>, deps?: Deps): Handler<In>;
 }
+
+const createHandler = (
+  committed: { life: HandlerLife },
+  unfinished: Unfinished,
+): Handler<unknown> => {
+  /** Lets the next call start afresh, and gives the runs that took calls until now. */
+  const closeAll = () =>
+    [...unfinished].flatMap(([run, close]) => {
+      if (!close) return [];
+      close();
+      unfinished.set(run, undefined);
+      return run;
+    });
+  return Object.assign((value: unknown) => committed.life.send(value), {
+    flush: () => closeAll().forEach((run) => run.finish()),
+    cancel: () => {
+      closeAll();
+      for (const run of [...unfinished.keys()]) run.drop();
+    },
+  });
+};
 
 /**
  * A function that never changes, and sends its argument through `operator` to the latest render's
- * `observer`. Unmounting or a change of `deps` drops what is held.
+ * `observer`. Unmounting, hiding or a change of `deps` drops what is held, unless it is flushed.
  *
  * @example
  * const onChange = useHandler(debounce(200), save);
+ * useEffect(() => onChange.flush, []);
  */
 export const useHandler = ((operator: Transducer, observer: Listening<never>, deps: Deps = []) => {
   needFunction(operator, 'useHandler');
   needObserver(observer, 'useHandler');
   need(Array.isArray(deps), 'useHandler', 'an array of deps');
 
-  const run: HandlerRun = useMemo(() => createHandlerRun(operator, () => committed.observer), deps);
-  const [committed] = useState({ run, observer });
-  const [send] = useState(() => (value: unknown) => committed.run.send(value));
+  const [unfinished] = useState((): Unfinished => new Map());
+  const life = useMemo(() => createHandlerLife(operator, observer, unfinished), deps);
+  const [committed] = useState({ life });
+  const [handler] = useState(() => createHandler(committed, unfinished));
 
   // Insertion effects come before any child's other effects, and StrictMode does not repeat them.
   useInsertionEffect(() => {
-    committed.observer = observer;
+    life.observer = observer;
   });
   useInsertionEffect(() => {
-    committed.run = run;
-    return run.retire;
-  }, [run]);
-  useEffect(run.mount, [run]);
+    committed.life = life;
+    return life.retire;
+  }, [life]);
+  useEffect(life.mount, [life]);
 
-  return send;
+  return handler;
 }) as UseHandler;

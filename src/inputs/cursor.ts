@@ -21,7 +21,7 @@ export interface Pullable {
   stream?: unknown;
 
   /** Tells `readline` from the rest. */
-  prompt?: unknown;
+  setPrompt?: unknown;
   closed?: boolean;
   close?(): void;
 }
@@ -45,13 +45,13 @@ const webCursor = (reader: ReadableStreamDefaultReader): Cursor => ({
 
 export const openAsync = (input: Pullable): Cursor => {
   // Its iterator would wait for ever.
-  if (input.prompt && input.closed) throw Error('readline has closed: open it in defer');
+  if (input.setPrompt && input.closed) throw Error('readline has closed: open it in defer');
   return input.getReader ? webCursor(input.getReader()) : input[Symbol.asyncIterator]!();
 };
 
 /** Destroys a Node stream as its iterator would, which does so only between two reads. */
 export const destroyIdle = (input: Pullable): void => {
-  if (!input.destroy || input.destroyed) return;
+  if (!input.destroy?.call || input.destroyed) return;
   // A server's request leaves the socket to its response.
   if (input.method && !input.stream) input.socket = null;
   input.destroy();

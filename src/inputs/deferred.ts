@@ -11,6 +11,7 @@ export const deferred = (open: (signal: Signal) => unknown, name: string): Sourc
   // Here the signal is the first argument.
   const needsSignal = open.length || maySeeSignal(open);
   return sourceOf((next, fail, end, scope) => {
+    if (!scope.isOpen) return;
     const controller = needsSignal ? new AbortController() : undefined;
     let finished = false;
     hold(scope, () => {

@@ -3,7 +3,7 @@ import { destroyIdle, openAsync, type Cursor, type Pullable } from './cursor.js'
 
 /**
  * Reads an async iterable or a stream. If it cannot be opened or read, it fails and then ends, but
- * only after this call has returned. `pause` is awaited before every read.
+ * only after this call has returned. `pause` is called before every read, and awaited.
  *
  * Returns the function that closes the input, which must be called once, however the reading ends.
  * Its promise rejects if an asynchronous close fails.
@@ -13,7 +13,7 @@ export const read = (
   next: (value: unknown) => void,
   fail: Fail,
   end: () => void,
-  pause?: (cursor: Cursor) => unknown,
+  pause?: (cursor: Cursor) => Promise<void> | void,
 ): (() => Promise<unknown>) => {
   let cursor: Cursor | undefined;
   let open = true;
@@ -23,7 +23,8 @@ export const read = (
     try {
       cursor = openAsync(input);
       for (;;) {
-        if (pause) await pause(cursor);
+        const paused = pause?.(cursor);
+        if (paused) await paused;
         if (!open) break;
         reading = true;
         const { done, value } = await cursor.next();
@@ -43,7 +44,7 @@ export const read = (
 
   const close = (): unknown => {
     // `readline` outlives its iterator, and would keep reading.
-    if (input.prompt && !input.closed) input.close?.();
+    if (input.setPrompt && !input.closed) input.close?.();
     // An iterator that has finished has closed itself, but a web stream is still locked.
     if (!open && !input.getReader) return;
     open = false;

@@ -73,3 +73,8 @@ export interface Extras {
   /** Set on a pipeline's gates. `guard` puts a new gate in front of a transformer. */
   ownRun?: { guard: (transformer: Transformer<unknown>) => Transformer<unknown> };
 }
+
+/** What `iterate` adds to its accumulator, for an operator whose flush would be a cut value. */
+export interface Failed {
+  hasInputFailed?: boolean;
+}

@@ -3,6 +3,7 @@ import type { Extras, Step, Transformer } from '../protocol/types.js';
 import { attempt } from './attempt.js';
 import type { Call, Queue, Queued } from './queue.js';
 import { hold, shut, type Scope } from './scope.js';
+import type { Source } from './types.js';
 
 /** Takes a failure. It must not throw. `origin` is there for those who call `traceFailures`. */
 export type Raise = (error: unknown, origin?: Gate) => void;
@@ -15,15 +16,26 @@ export interface Hooks {
   onFailure?: Raise;
 }
 
+/**
+ * What a run that reads on demand adds to its outlet. An operator takes these as it is set up, which
+ * tells their owner its place in the chain.
+ */
+export interface Pacing {
+  /** Hears by how many the values that wait for room in an operator have grown or shrunk. */
+  onBacklog: (change: number) => void;
+  /** Gives the way to read inner work on demand. That gives nothing for work which only pushes. */
+  paceWork: () => (work: unknown) => Source<unknown> | undefined;
+  /** Gives the way to pace each of the runs that an operator makes inside it, by their outlets. */
+  paceRuns: () => (outlet: Outlet) => void;
+}
+
 /** What comes after the last gate. It is open for as long as somebody listens. */
-export interface Outlet extends Scope {
+export interface Outlet extends Scope, Partial<Pacing> {
   raise: Raise;
   /** Set if there is one listener from the start, and so no other to wait for. */
   isFlow?: boolean;
   /** Set while the run is being started by a listener that takes no values. */
   awaitsListener?: boolean;
-  /** Hears by how many the values that wait for room in an operator have grown or shrunk. */
-  onBacklog?: (change: number) => void;
 }
 
 /** What the gates of one run share. */

@@ -59,13 +59,15 @@ export const pipe = ((source: Source<unknown>, ...operators: Transducer[]) => {
     return remove(listener);
   };
 
-  const add = (listener: Listener) => {
+  /** With `isWanted` false, a run that this starts is shut from the start. */
+  const add = (listener: Listener, isWanted = true) => {
     audience = undefined;
     listeners.add(listener);
     if (outlet?.isOpen) {
       onLateListener?.(listener);
     } else {
       outlet = createScope((error) => notify('error')(outlet, error));
+      outlet.isOpen = isWanted;
       outlet.awaitsListener = !listener.observer!.next;
       run(connect, operators, outlet, notify('next'), notify('complete'));
       outlet.awaitsListener = false;
@@ -97,7 +99,7 @@ export const pipe = ((source: Source<unknown>, ...operators: Transducer[]) => {
   const preactor: Preactor<unknown> = {
     '@@preactor': {
       connect: (next, error, complete, scope) =>
-        hold(scope, add({ observer: { next, error, complete } })),
+        hold(scope, add({ observer: { next, error, complete } }, scope.isOpen)),
       valueName,
       errorName,
     },

@@ -33,6 +33,8 @@ export const run = (
         (gate, operator) => shared.guard(operator(gate)),
         shared.guard({ '@@transducer/step': next, '@@transducer/result': end } as unknown as Gate),
       );
+      // It is still attached, so that a stream is closed, but as one that starts no work.
+      if (shared.isStopping?.()) shut(first);
       connect(
         queue(first.plainStep, first),
         (error) => {

@@ -1,13 +1,13 @@
 import { array } from '../../reducers/array.js';
 import { needFunction, needIterable } from '../checks/shapes.js';
 import { isReduced } from '../protocol/reduced.js';
-import type { Extras, Slot, Transformer } from '../protocol/types.js';
+import type { Extras, Failed, Slot, Transformer } from '../protocol/types.js';
 
 function* pull<T>(
   chain: Transformer<unknown> & Extras,
   values: Iterable<unknown>,
 ): Generator<T, void, undefined> {
-  const output: T[] = [];
+  const output: T[] & Failed = [];
   // Stays true if the consumer leaves at a `yield`, and then there is nobody to flush to.
   let yielding = false;
   try {
@@ -17,6 +17,9 @@ function* pull<T>(
       if (output.length) for (const item of output.splice(0)) yield item;
       yielding = false;
     }
+  } catch (error) {
+    output.hasInputFailed = true;
+    throw error;
   } finally {
     try {
       if (!yielding) chain['@@transducer/result'](output);

@@ -1,6 +1,7 @@
 import { consume } from '../runtime/consume.js';
-import { tell, toObserver } from '../runtime/tell.js';
-import { needObserver, needSource } from '../checks/shapes.js';
+import { tell } from '../runtime/tell.js';
+import { isFunction } from '../checks/isFunction.js';
+import { need, needObserver, needSource } from '../checks/shapes.js';
 import type { Observer, Source } from '../runtime/types.js';
 
 declare global {
@@ -11,7 +12,11 @@ declare global {
 }
 
 type Subscribable<T> = {
-  subscribe(observer: ((value: T) => void) | Observer<T>): { unsubscribe(): void };
+  subscribe(
+    observer?: ((value: T) => void) | Observer<T> | null,
+    error?: ((error: unknown) => void) | null,
+    complete?: (() => void) | null,
+  ): { unsubscribe(): void };
 };
 
 type Observable<T> = Subscribable<T> & { [Symbol.observable]: () => Subscribable<T> };
@@ -24,10 +29,13 @@ type Observable<T> = Subscribable<T> & { [Symbol.observable]: () => Subscribable
  */
 export const toObservable = <T>(source: Source<T>): Observable<T> => {
   needSource(source, 'toObservable');
-  const subscribe: Observable<T>['subscribe'] = (observer) => {
+  const subscribe: Observable<T>['subscribe'] = (given, error, complete) => {
+    const observer = (
+      given && !isFunction(given) ? given : { next: given, error, complete }
+    ) as Observer<T>;
+    need(typeof observer === 'object', 'subscribe', 'a function');
     needObserver(observer);
-    const to = (method: keyof Observer<T>) => (value?: unknown) =>
-      tell(toObserver(observer), method, value);
+    const to = (method: keyof Observer<T>) => (value?: unknown) => tell(observer, method, value);
     return { unsubscribe: consume(source, [], to('next'), to('error'), to('complete')) };
   };
   // RxJS picks its key when it loads, which may be before or after a polyfill.

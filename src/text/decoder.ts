@@ -1,7 +1,10 @@
 /** Some text, or the failure that stands for bytes which are not text. */
 export type Piece = string | Error;
 
-/** Decodes the next bytes, which may be cut anywhere. With `isLast`, it holds nothing back. */
+/**
+ * Decodes the next bytes, which may be cut anywhere. With `isLast`, it holds nothing back, and
+ * whatever it is given later starts afresh.
+ */
 export type Decode = (bytes: Uint8Array, isLast?: boolean) => Piece[];
 
 const MARKS = [
@@ -18,22 +21,48 @@ export const joinBytes = (a: Uint8Array, b: Uint8Array): Uint8Array => {
   return both;
 };
 
-/** Turns bad bytes into U+FFFD. Like every decoder here, it leaves a byte-order mark in the text. */
-export const lenientDecoder = (encoding: string): Decode => {
-  const decoder = new TextDecoder(encoding, { ignoreBOM: true });
-  if (decoder.encoding !== 'utf-8') {
-    return (bytes, isLast) => [decoder.decode(bytes, { stream: !isLast })];
-  }
-  // Node decodes UTF-8 twice as fast, into strings of half the size, if it need not stream. So the
-  // bytes of a character that may be unfinished are held back here.
+/** Holds back the last bytes that it has been given, as many as `countHeld` says, for `decode`. */
+const holdingBack = (countHeld: (bytes: Uint8Array) => number, decode: Decode): Decode => {
   let held = new Uint8Array();
   return (bytes, isLast) => {
     const all = joinBytes(held, bytes);
-    const tail = all.subarray(-3);
-    const lead = tail.findLastIndex((byte) => byte < 0x80 || byte >= 0xc0);
-    held = tail.slice(!isLast && tail[lead] >= 0xc0 ? lead : 3);
-    return [decoder.decode(all.subarray(0, all.length - held.length))];
+    const ready = all.length - (isLast ? 0 : countHeld(all));
+    // Copied, since the input may reuse its buffer.
+    held = all.slice(ready);
+    return decode(all.subarray(0, ready), isLast);
   };
+};
+
+/** The bytes of a last UTF-8 character that may be unfinished. */
+const lastCharacter = (bytes: Uint8Array): number => {
+  const tail = bytes.subarray(-3);
+  const lead = tail.findLastIndex((byte) => byte < 0x80 || byte >= 0xc0);
+  return tail[lead] >= 0xc0 ? tail.length - lead : 0;
+};
+
+/** All of an unfinished line that is short, and the last 8 bytes of a longer one. */
+const endOfLine = (bytes: Uint8Array): number => {
+  const tail = bytes.subarray(-16);
+  const unfinished = tail.length - 1 - tail.findLastIndex((byte) => byte === 10 || byte === 13);
+  return unfinished < 16 ? unfinished : 8;
+};
+
+/** Turns bad bytes into U+FFFD. Like every decoder here, it leaves a byte-order mark in the text. */
+export const lenientDecoder = (encoding: string): Decode => {
+  const decoder = new TextDecoder(encoding, { ignoreBOM: true });
+  // Node decodes UTF-8 twice as fast, into strings of half the size, if it need not stream.
+  if (decoder.encoding === 'utf-8') {
+    return holdingBack(lastCharacter, (bytes) => [decoder.decode(bytes)]);
+  }
+  // Any other always streams: else Node takes a short cut for Windows-1252, which loses a first 0xFF.
+  const stream: Decode = (bytes, isLast) => [
+    decoder.decode(bytes, { stream: true }) + (isLast ? decoder.decode() : ''),
+  ];
+  // Node throws if the bad bytes that it holds come to more characters than a small chunk has room
+  // for. So where a character has several bytes, it gets no small chunk in the midst of a line.
+  return /^(big5|euc|gb|iso-2022|shift)/.test(decoder.encoding)
+    ? holdingBack(endOfLine, stream)
+    : stream;
 };
 
 /** Decodes in the encoding that a byte-order mark selects, or else in `fallback`. */

@@ -49,7 +49,10 @@ export const strictDecoder = (label: string): Decode => {
     const rest = decode(bytes.subarray(done), STREAM);
     if (typeof rest === 'string') pieces.push(rest);
     else while (done < bytes.length) done = decodeLine(bytes, done, pieces);
-    if (isLast) pieces.push(decode(odd));
+    if (isLast) {
+      pieces.push(decode(odd));
+      odd = new Uint8Array();
+    }
     return pieces;
   };
 };

@@ -50,7 +50,16 @@ export const flattening = (
 
     const itemsTask = itemsTasks(emit, output, givesWay);
     const emitItems = (...args: Parameters<ItemsTask>): void => onceHeard(itemsTask(...args));
-    const work = createInnerWork(name, project, emit, queued, output, emitItems, advance);
+    const work = createInnerWork(
+      name,
+      project,
+      emit,
+      queued,
+      output,
+      outlet.paceWork?.(),
+      emitItems,
+      advance,
+    );
     const policy = policyFor(work, output, emit);
     const onValue = (value: unknown): void => {
       if (postponed.length) onceHeard(() => onValue(value));

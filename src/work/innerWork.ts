@@ -7,6 +7,7 @@ import type { Gate } from '../runtime/gate.js';
 import type { Queued } from '../runtime/queue.js';
 import { createScope, shut } from '../runtime/scope.js';
 import type { Emit } from '../runtime/timed.js';
+import type { Source } from '../runtime/types.js';
 import type { ItemsTask } from './items.js';
 
 /** Starts the work for a value. `signal` aborts when that work is no longer wanted. */
@@ -31,6 +32,7 @@ export const createInnerWork = (
   emit: Emit,
   queued: Queued,
   output: Gate,
+  open: ((work: unknown) => Source<unknown> | undefined) | undefined,
   emitItems: (...args: Parameters<ItemsTask>) => void,
   onFinish: () => void,
 ): InnerWork => {
@@ -73,7 +75,7 @@ export const createInnerWork = (
     running.add(abort);
     try {
       const work = project(value as never, controller?.signal as Signal);
-      const source = asSource(work, name);
+      const source = open?.(work) ?? asSource(work, name);
       if (source) {
         const onValue = (result: unknown): void => {
           // A promise's work is done with its value: an abort now would break a response's body.

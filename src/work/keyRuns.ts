@@ -14,37 +14,34 @@ export interface KeyRun {
 
 /** Separate runs of one operator, whose values and failures all come out at one gate. */
 export interface KeyRuns {
-  startRun: () => KeyRun;
+  /** `onOver` is called in the queue, once all that the run gives has come out. */
+  startRun: (onOver: () => void) => KeyRun;
   /** Delivers what the runs have given so far. */
   catchUp: () => void;
-  /** No more runs will be opened, so the end of the last one is the end. */
-  endWhenDone: () => void;
   abortAll: () => void;
 }
 
-export const createKeyRuns = (
-  operator: Transducer,
-  emit: Emit,
-  end: () => void,
-  output: Gate,
-): KeyRuns => {
+export const createKeyRuns = (operator: Transducer, emit: Emit, output: Gate): KeyRuns => {
   const { pending, catchUp } = createPendingEvents(output.queued);
+  const paceRun = output.ownRun.outlet.paceRuns?.();
   const { onBacklog } = output.ownRun.outlet;
   const passValue = pending(emit);
   const passFailure = pending(output.raise);
   const running = new Set<Outlet>();
-  let ending = false;
 
-  const retire = pending((outlet: Outlet) => {
-    running.delete(outlet);
-    if (ending && !running.size) end();
-  });
-
-  const startRun = (): KeyRun => {
+  const startRun: KeyRuns['startRun'] = (onOver) => {
     const keyRun: KeyRun = {};
-    const outlet: Outlet = { ...createScope(passFailure), onBacklog };
+    const outlet: Outlet = createScope(passFailure);
+    outlet.onBacklog = onBacklog;
+    paceRun?.(outlet);
     running.add(outlet);
-    hold(outlet, () => retire(outlet));
+    hold(
+      outlet,
+      pending(() => {
+        running.delete(outlet);
+        onOver();
+      }),
+    );
     let built = false;
     const connect: Connect<unknown> = (next, _fail, finish, scope) => {
       built = true;
@@ -64,13 +61,5 @@ export const createKeyRuns = (
     return keyRun;
   };
 
-  return {
-    startRun,
-    catchUp,
-    endWhenDone: () => {
-      ending = true;
-      if (!running.size) end();
-    },
-    abortAll: () => running.forEach(shut),
-  };
+  return { startRun, catchUp, abortAll: () => running.forEach(shut) };
 };

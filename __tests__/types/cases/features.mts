@@ -88,15 +88,16 @@ const firstOne = first();
 expectTypeOf(valueOf(pipe(numbers, firstOne))).toEqualTypeOf<number>();
 
 // React.
+type Handler<T> = ((value: T) => void) & { flush: () => void; cancel: () => void };
 expectTypeOf(useStore(store(0))).toEqualTypeOf<number>();
 expectTypeOf(useStore(toStore(words, null))).toEqualTypeOf<string | null>();
 expectTypeOf(useSource(() => words, null, [1])).toEqualTypeOf<string | null>();
-expectTypeOf(useHandler(map((n: number) => `${n}`), (s) => s.length)).toEqualTypeOf<(value: number) => void>();
-expectTypeOf(useHandler(debounce(1), (s: string) => s.length)).toEqualTypeOf<(value: string) => void>();
-expectTypeOf(useHandler(debounce(1), { next: (s: string) => s.length })).toEqualTypeOf<(value: string) => void>();
-expectTypeOf(useHandler(batch({ size: 2 }), (all: string[]) => all)).toEqualTypeOf<(value: string) => void>();
-expectTypeOf(useHandler(compose(debounce(1), first), (s: string) => s)).toEqualTypeOf<(value: string) => void>();
-expectTypeOf(useHandler(compose(debounce(1), switchMap((s: string) => [s.length])), (n) => n.toFixed())).toEqualTypeOf<(value: string) => void>();
+expectTypeOf(useHandler(map((n: number) => `${n}`), (s) => s.length)).toEqualTypeOf<Handler<number>>();
+expectTypeOf(useHandler(debounce(1), (s: string) => s.length)).toEqualTypeOf<Handler<string>>();
+expectTypeOf(useHandler(debounce(1), { next: (s: string) => s.length })).toEqualTypeOf<Handler<string>>();
+expectTypeOf(useHandler(batch({ size: 2 }), (all: string[]) => all)).toEqualTypeOf<Handler<string>>();
+expectTypeOf(useHandler(compose(debounce(1), first), (s: string) => s)).toEqualTypeOf<Handler<string>>();
+expectTypeOf(useHandler(compose(debounce(1), switchMap((s: string) => [s.length])), (n) => n.toFixed())).toEqualTypeOf<Handler<string>>();
 
 // @ts-expect-error a value of another type
 subject<string>().next(1);

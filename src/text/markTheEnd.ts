@@ -1,0 +1,40 @@
+import { operator } from '../protocol/operator.js';
+import type { Transducer } from '../protocol/types.js';
+import type { Gate } from '../runtime/gate.js';
+import { isInRun } from '../runtime/isInRun.js';
+import { shut } from '../runtime/scope.js';
+import { timed } from '../runtime/timed.js';
+import { traceFailures } from '../runtime/traceFailures.js';
+
+/** Sent in place of a chunk by the end of an input that is whole. */
+export const END: object = {};
+
+const inCollection = /* @__PURE__ */ operator((next, held) => (acc, chunk) => {
+  held[0] = END;
+  return next(acc, chunk);
+}) as Transducer;
+
+const inRun = /* @__PURE__ */ timed('splitLines', (emit, _end, _queued, output) => {
+  traceFailures(output.ownRun);
+  /** Where the latest failure arose, unless the input has gone on since. */
+  let broken: Gate | undefined;
+  return {
+    onValue: (chunk) => {
+      // Once that has shut, this chunk is an earlier one, which the failure has overtaken.
+      if (broken?.isOpen) broken = undefined;
+      emit(chunk);
+    },
+    onFailure: (error, origin) => {
+      broken = origin;
+      output.raise(error, origin);
+    },
+    onEnd: () => {
+      if (!broken) emit(END);
+      shut(output);
+    },
+    onRelease: () => {},
+  };
+});
+
+/** Passes every chunk, and then `END`. In a run, it leaves that out after a failure of the input. */
+export const markTheEnd: Transducer = (next) => (isInRun(next) ? inRun : inCollection)(next);

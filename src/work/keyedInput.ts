@@ -1,0 +1,69 @@
+import { createFifo, dequeue, enqueue, lengthOf } from '../runtime/fifo.js';
+import type { Gate } from '../runtime/gate.js';
+import type { KeyRun, KeyRuns } from './keyRuns.js';
+
+/** The values of one key. They go to one run after another, and the runs never overlap. */
+export interface KeyedInput {
+  onValue: (value: unknown) => void;
+  /** Ends the run that takes the values so far. The next value is for a new one. */
+  endRun: () => void;
+  /** Drops the values that wait. */
+  clear: () => void;
+}
+
+/** Stands among the values that wait, where a run's input ends. */
+const RUN_END = {};
+
+/** `onEmpty` is called when a run that has been ended is over, and no value waits for another. */
+export const createKeyedInput = (
+  runs: KeyRuns,
+  output: Gate,
+  onBacklog: ((change: number) => void) | undefined,
+  onEmpty: () => void,
+): KeyedInput => {
+  const waiting = createFifo();
+  let current: KeyRun | undefined;
+  /** A run that has `stopped` by itself goes on dropping values until it is ended. */
+  let state: 'none' | 'taking' | 'stopped' | 'ending' = 'none';
+
+  const takeNext = (): unknown => {
+    onBacklog?.(-1);
+    return dequeue(waiting);
+  };
+  const advance = (): void => {
+    while (state !== 'ending' && lengthOf(waiting) && output.isOpen) pass(takeNext());
+    if (state === 'none') onEmpty();
+  };
+  const onOver = (): void => {
+    state = state === 'ending' ? 'none' : 'stopped';
+    advance();
+  };
+  const pass = (value: unknown): void => {
+    if (value === RUN_END) {
+      state = state === 'stopped' ? 'none' : 'ending';
+      return current!.finish?.();
+    }
+    if (state === 'none') {
+      state = 'taking';
+      current = runs.startRun(onOver);
+    }
+    current!.feed?.(value);
+  };
+  const admit = (value: unknown): void => {
+    if (state === 'ending') {
+      enqueue(waiting, value);
+      onBacklog?.(1);
+    } else {
+      pass(value);
+      advance();
+    }
+  };
+
+  return {
+    onValue: admit,
+    endRun: () => admit(RUN_END),
+    clear: () => {
+      while (lengthOf(waiting)) takeNext();
+    },
+  };
+};
