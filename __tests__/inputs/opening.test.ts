@@ -79,3 +79,17 @@ describe('a stream that fails before its first read', () => {
     expect(stream.destroyed).toBe(true);
   });
 });
+
+test('an async iterable is not taken for readline or a stream by the names of its fields', async () => {
+  const close = jest.fn();
+  const answer = () => ({
+    ...{ prompt: 'a question', closed: true, close, destroy: true, on: 'monday' },
+    async *[Symbol.asyncIterator]() {
+      yield 1;
+    },
+  });
+  expect(await toPromise(from(answer()), array)).toEqual([1]);
+  expect((await iterateAsync(pipeThrough, answer()).next()).value).toBe(1);
+  record(from({ ...answer(), closed: false })).unsubscribe();
+  expect(close).not.toHaveBeenCalled();
+});

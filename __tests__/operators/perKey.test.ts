@@ -7,6 +7,7 @@ import {
   first,
   flatten,
   map,
+  mapAsync,
   perKey,
   reduce,
   take,
@@ -114,4 +115,52 @@ test('still ends after an operator that cannot be set up', () => {
   const { emit, seen } = probe(perKey(letter, explode));
   emit('a1', END);
   expect(seen).toEqual([failure(boom), END]);
+});
+
+describe('the runs of one key never overlap', () => {
+  const write = (value) => new Promise((resolve) => setTimeout(resolve, +value.slice(1), value));
+  const writing = async (operator, script) => {
+    const { emit, timeline } = probe(perKey(letter, operator, { idle: 20 }));
+    for (const [time, value] of Object.entries(script)) {
+      await jest.advanceTimersByTimeAsync(+time - Date.now());
+      emit(value);
+    }
+    await jest.runAllTimersAsync();
+    return timeline;
+  };
+
+  test('a quick write waits for a slow one, but another key does not', async () => {
+    expect(await writing(mapAsync(write), { 0: 'a120', 50: 'a5', 51: 'b5', 52: END })).toEqual([
+      [56, 'b5'],
+      [120, 'a120'],
+      [125, 'a5'],
+      [125, END],
+    ]);
+  });
+
+  test('values that wait still go to the runs that their pauses call for', async () => {
+    const lastOfEach = compose(
+      reduce(array),
+      mapAsync((all) => write(all[0]).then(() => all.join())),
+    );
+    expect(
+      await writing(lastOfEach, { 0: 'a100', 30: 'a1', 35: 'a2', 60: 'a3', 115: 'a4', 125: 'a5' }),
+    ).toEqual([
+      [120, 'a100'],
+      [121, 'a1,a2'],
+      [124, 'a3'],
+      [149, 'a4,a5'],
+    ]);
+  });
+
+  test('leaving drops the values that wait', async () => {
+    const started = jest.fn(write);
+    const { emit, unsubscribe } = probe(perKey(letter, mapAsync(started), { idle: 20 }));
+    emit('a120');
+    wait(50);
+    emit('a5');
+    unsubscribe();
+    await jest.runAllTimersAsync();
+    expect(started).toHaveBeenCalledTimes(1);
+  });
 });

@@ -85,3 +85,20 @@ test('fails on a chunk that is neither text nor bytes', () => {
 test('names an encoding that it does not know', () => {
   expect(() => splitLines({ encoding: 'klingon' })).toThrow(refusal('splitLines', 'RangeError'));
 });
+
+test('keeps bytes and text in their order', () => {
+  expect(over(splitLines(), [bytes('café'), '\n', bytes('next')])).toEqual(['café', 'next']);
+  expect(over(splitLines(), [bytes([0xc3]), '', bytes([0xa9, 0xc3]), 'a'])).toEqual(['é\uFFFDa']);
+});
+
+test('takes bad bytes of gb18030 in small chunks', () => {
+  const chunks = [[0x61, 0x90, 0x30], [0x0a], [0x62, 0x0a]].map((chunk) => bytes(chunk));
+  expect(over(splitLines({ encoding: 'gb18030' }), chunks)).toEqual([
+    expect.stringMatching(/^a\uFFFD/),
+    'b',
+  ]);
+});
+
+test('reads a lone byte that could have begun a byte-order mark', () => {
+  expect(over(splitLines({ encoding: 'latin1' }), [bytes([0xff])])).toEqual(['ÿ']);
+});

@@ -28,3 +28,28 @@ test('passes nothing after its failure, not even feedback', () => {
   wait(10);
   expect([seen, attached()]).toEqual([[timedOut, END], false]);
 });
+
+test.each([
+  [{ first: 10 }, {}, 10, 10],
+  [{ first: 10, each: 3 }, { 9: 'a', 11: 'b' }, 14, 3],
+  [{ first: 3, each: 10 }, { 2: 'a' }, 12, 10],
+  [{ each: 3 }, {}, 3, 3],
+])(
+  'with %j and the values %j, fails at %i and names the limit of %i',
+  (limits, script, time, ms) => {
+    const late = failure(
+      expect.objectContaining({ name: 'TimeoutError', message: `no value within ${ms} ms` }),
+    );
+    expect(play(timeout(limits), script).slice(-2)).toEqual([
+      [time, late],
+      [time, END],
+    ]);
+  },
+);
+
+test('with first alone, sets no limit after the first value', () => {
+  expect(play(timeout({ first: 10 }), { 9: 'a', 999: 'b' })).toEqual([
+    [9, 'a'],
+    [999, 'b'],
+  ]);
+});

@@ -1,5 +1,21 @@
 import { getEventListeners } from 'node:events';
-import { accumulate, create, last, pipe, take, until } from '../../src/index.js';
+import { PassThrough } from 'node:stream';
+import {
+  accumulate,
+  concat,
+  create,
+  defer,
+  finalize,
+  flow,
+  from,
+  last,
+  merge,
+  of,
+  pipe,
+  retry,
+  take,
+  until,
+} from '../../src/index.js';
 import { boom, END, failure, manual, probe, record } from '../support/probe.js';
 import { settle } from '../support/uncaught.js';
 
@@ -49,4 +65,36 @@ test('ends when a promise resolves', async () => {
   emit(1);
   await settle();
   expect(seen).toEqual([1, END]);
+});
+
+describe.each([
+  ['an aborted signal', () => AbortSignal.abort()],
+  ['a source that answers at once', () => of(0)],
+])('under %s', (_, notifier) => {
+  test.each(
+    Object.entries({
+      defer,
+      retry,
+      'a merge': (send) => merge(concat(defer(send))),
+      'a pipeline': (send) => pipe(pipe(defer(send), last)),
+      'a flow': (send) => flow(defer(send), last),
+    }),
+  )('the callback in %s is not called', (_, make) => {
+    const send = jest.fn(() => [1]);
+    const { seen } = record(pipe(make(send), last, until(notifier())));
+    expect([seen, send.mock.calls]).toEqual([[END], []]);
+  });
+
+  test('a stream is still closed, and before finalize', () => {
+    const stream = new PassThrough();
+    const log = [];
+    record(
+      pipe(
+        pipe(from(stream)),
+        finalize(() => log.push(stream.destroyed)),
+        until(notifier()),
+      ),
+    );
+    expect(log).toEqual([true]);
+  });
 });

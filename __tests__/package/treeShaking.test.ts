@@ -9,7 +9,10 @@ for (const part of ['dist/esm', 'package.json'])
 const subpaths = {
   map: 'operators/map',
   mapAsync: 'operators/mapAsync',
+  mapLatest: 'operators/mapLatest',
   store: 'sources/store',
+  derive: 'sources/derive',
+  flow: 'flow',
   first: 'operators/first',
   switchMap: 'operators/switchMap',
   pipe: 'pipe',
@@ -64,10 +67,14 @@ describe.each(['esbuild', 'esbuild for Node', 'Rollup', 'webpack'])('%s', (bundl
     expect(code['root map']).not.toMatch(/events|Listener|setTimeout|@@preactor|reduced/);
   });
 
-  test('mapAsync does not bring in from', () => {
-    expect(
-      ['mapAsync', 'switchMap'].map((name) => code[`root ${name}`].includes('getReader')),
-    ).toEqual([false, true]);
+  const whichHave = (text, names) => names.filter((name) => code[`root ${name}`].includes(text));
+
+  test('mapAsync and mapLatest do not bring in from', () => {
+    expect(whichHave('getReader', ['mapAsync', 'mapLatest', 'switchMap'])).toEqual(['switchMap']);
+  });
+
+  test('flow and the stores do not bring in the emitter', () => {
+    expect(whichHave('dispose', ['flow', 'store', 'derive', 'toStore', 'pipe'])).toEqual(['pipe']);
   });
 
   test('the facade uses node:events only for Node', () => {

@@ -48,6 +48,7 @@ export const operators = {
   limit: (n) => [p.limit(n + 1), rx.take(n + 1)],
   map: () => both('map', digest),
   mapAsync: (_, ms) => [p.mapAsync((x) => after(ms, x)), rx.concatMap((x) => after(ms, x))],
+  mapLatest: (_, ms) => [p.mapLatest((x) => after(ms, x)), rx.switchMap((x) => after(ms, x))],
   mergeMap: flattening('mergeMap'),
   mergeMapLimited: (n, ms) => both('mergeMap', (x) => after(ms, x), n + 1),
   slice: (n) => [p.slice(1, n + 1), rx.pipe(rx.skip(1), rx.take(n + 1))],
@@ -88,15 +89,23 @@ export const operators = {
       rx.catchError((error) => [error.name]),
     ),
   ],
+  timeoutFirst: (_, first) => [
+    p.compose(
+      p.timeout({ first }),
+      p.catchError((error) => [error.name]),
+    ),
+    rx.pipe(
+      rx.timeout({ first }),
+      rx.catchError((error) => [error.name]),
+    ),
+  ],
   until: (_, ms) => [p.until(p.timer(ms * 4)), rx.takeUntil(rx.timer(ms * 4))],
   withLatestFrom: (_, ms) => [p.withLatestFrom(p.interval(ms)), rx.withLatestFrom(rx.interval(ms))],
 };
 
-export const leaves = {
-  interval: (n, ms) => [
-    p.pipe(p.interval(ms), p.take(n + 1)),
-    rx.interval(ms).pipe(rx.take(n + 1)),
-  ],
+/** `join` is `pipe` or `flow`. */
+export const leavesWith = (join) => ({
+  interval: (n, ms) => [join(p.interval(ms), p.take(n + 1)), rx.interval(ms).pipe(rx.take(n + 1))],
   of: (n) => both('of', ...Array(n).keys()),
   fromPromise: (n, ms) => [
     p.defer(() => p.fromPromise(after(ms, n))),
@@ -123,7 +132,7 @@ export const leaves = {
     return [p.create(produce), new rx.Observable(produce)];
   },
   from: (n, ms) => [p.from(rx.timer(ms).pipe(rx.startWith(n))), rx.timer(ms).pipe(rx.startWith(n))],
-};
+});
 
 const failing = (lib) =>
   lib.map(() => {
@@ -131,19 +140,23 @@ const failing = (lib) =>
   });
 
 /** Each takes two sources of ours, the same two of RxJS's, a small number and a wait. */
-export const combiners = {
+export const combinersWith = (join) => ({
   combineLatest: (ours, theirs) => [p.combineLatest(...ours), rx.combineLatest(theirs)],
   concat: (ours, theirs) => [p.concat(...ours), rx.concat(...theirs)],
   defer: ([ours], [theirs]) => [p.defer(() => ours), rx.defer(() => theirs)],
   merge: (ours, theirs) => [p.merge(...ours), rx.merge(...theirs)],
   race: (ours, theirs) => [p.race(...ours), rx.race(...theirs)],
+  repeat: ([ours], [theirs], n, ms) => [
+    p.repeat(ours, { times: n % 3, wait: ms }),
+    theirs.pipe(rx.repeat({ count: (n % 3) + 1, delay: ms })),
+  ],
   replay: ([ours], [theirs], n) => [
     p.replay(ours, n + 1),
     theirs.pipe(rx.shareReplay({ bufferSize: n + 1, refCount: true })),
   ],
   retry: ([ours], [theirs], n, ms) => [
-    p.pipe(
-      p.retry(p.concat(ours, p.pipe(p.of(0), failing(p))), { times: n % 3, wait: ms }),
+    join(
+      p.retry(p.concat(ours, join(p.of(0), failing(p))), { times: n % 3, wait: ms }),
       p.catchError((error) => [error]),
     ),
     rx.concat(theirs, rx.of(0).pipe(failing(rx))).pipe(
@@ -152,7 +165,7 @@ export const combiners = {
     ),
   ],
   zip: (ours, theirs) => [p.zip(...ours), rx.zip(...theirs)],
-};
+});
 
 /** Sources that are fed by hand. Each gives the source and the way to send it a value. */
 export const states = {

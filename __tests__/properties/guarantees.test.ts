@@ -36,6 +36,10 @@ import {
   debounce,
   delay,
   first,
+  flow,
+  derive,
+  mapLatest,
+  repeat,
   flatMap,
   interval,
   last,
@@ -89,8 +93,10 @@ const stages = {
     ),
   batch: (n) => batch({ size: 3, maxWait: n + 1, quiet: n, flush: interval(7) }),
   mapAsync: (n) => mapAsync((x) => x, n + 1),
+  mapLatest: () => mapLatest((x) => x),
+  repeat: (n) => mergeMap((x) => repeat(flow(of(x), startWith(x)), { times: 1, wait: n })),
   throttleFrame: () => throttleFrame(),
-  timeout: () => timeout(1000),
+  timeout: (n) => timeout(n % 2 ? 1000 : { first: 1000 }),
   perKey: (n) => perKey((x) => x % 2, compose(delay(n), take(2)), { idle: n + 1 }),
   through: (n) => through((input) => pipe(input, delay(n))),
   withLatestFrom: (n) =>
@@ -111,7 +117,7 @@ const stages = {
   retry: (n) => mergeMap((x) => retry(failingOnce(x), { wait: n })),
   store: (n) =>
     compose(
-      withLatestFrom(store(n), fromStore(store(n))),
+      withLatestFrom(store(n), fromStore(store(n)), derive(store(n), String)),
       map(([x]) => x),
     ),
   reduce: () => reduce((_, x) => x, 0),
@@ -153,7 +159,16 @@ const reactions = fc.array(
   { maxLength: 6 },
 );
 
-const holds = async (wrapper, names, actions, replies, hearsFailures) => {
+/** A flow for the first listener. A second would have a run of its own, so it is left out. */
+const ownRun = (...args) => {
+  let leave;
+  return {
+    subscribe: (observer) => (leave ??= flow(...args).subscribe(observer)),
+    dispose: () => leave(),
+  };
+};
+
+const holds = async (join, wrapper, names, actions, replies, hearsFailures) => {
   const input = manual();
   const subjectKeys = Reflect.ownKeys(input.emitter);
   const faults = [];
@@ -203,13 +218,15 @@ const holds = async (wrapper, names, actions, replies, hearsFailures) => {
     },
   };
   const pending = [...replies];
+  let isSubscribed = false;
   const react = alone(() => {
+    if (!isSubscribed) return;
     if (left) faults.push('heard after leaving');
     const [kind, n] = pending.shift() ?? ['nothing'];
     acts[kind](n);
   });
 
-  const pipeline = pipe(
+  const pipeline = join(
     wrappers[wrapper](input.source),
     tap(() => steps++),
     ...names.map(([name, n]) =>
@@ -220,7 +237,8 @@ const holds = async (wrapper, names, actions, replies, hearsFailures) => {
   const deaf = { subscribe: ({ next, complete }) => pipeline.subscribe({ next, complete }) };
   const listened = hearsFailures ? pipeline : deaf;
   const [a, b] = [record(listened, react), record(listened)];
-  expect(input.emitter.listenerCount('x')).toBe(1);
+  isSubscribed = true;
+  expect(input.emitter.listenerCount('x')).toBe(+(join === pipe || input.attached()));
 
   for (const [kind, n] of [...actions, ['end']]) {
     const [wasAttached, before] = [input.attached(), steps];
@@ -231,8 +249,10 @@ const holds = async (wrapper, names, actions, replies, hearsFailures) => {
   await jest.runAllTimersAsync();
 
   expect(faults).toEqual([]);
-  expect(b.seen).toEqual(a.seen.slice(0, left ? b.seen.length : undefined));
-  expect(a.seen.length - b.seen.length).toBeLessThanOrEqual(1);
+  if (join === pipe) {
+    expect(b.seen).toEqual(a.seen.slice(0, left ? b.seen.length : undefined));
+    expect(a.seen.length - b.seen.length).toBeLessThanOrEqual(1);
+  }
   if (!left || a.seen.includes(END))
     expect([a.seen.at(-1), a.seen.indexOf(END)]).toEqual([END, a.seen.length - 1]);
   const surfaced = [
@@ -244,9 +264,13 @@ const holds = async (wrapper, names, actions, replies, hearsFailures) => {
   expect(Reflect.ownKeys(input.emitter)).toEqual(subjectKeys);
 };
 
-test('random timed chains keep all seven guarantees', () =>
+test.each([
+  ['pipe', pipe],
+  ['flow', ownRun],
+])('random timed chains of %s keep its guarantees', (_, join) =>
   fc.assert(
     fc.asyncProperty(
+      fc.constant(join),
       fc.constantFrom(...Object.keys(wrappers)),
       chain,
       script,
@@ -258,4 +282,5 @@ test('random timed chains keep all seven guarantees', () =>
       seed: 1,
       numRuns: 3000,
     },
-  ));
+  ),
+);

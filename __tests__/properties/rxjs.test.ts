@@ -1,15 +1,13 @@
 import fc from 'fast-check';
 import * as p from '../../src/index.js';
 import { useFakeTime } from '../support/probe.js';
-import { settle } from '../support/uncaught.js';
-import { combiners, leaves, operators, states } from './counterparts.js';
+import { combinersWith, leavesWith, operators, states } from './counterparts.js';
+import { call, pick, play, small, timelineOf, unevenWaits, wait } from './timelines.js';
 
 useFakeTime();
 
-const small = fc.nat(4);
-const pick = (table) => fc.constantFrom(...Object.keys(table));
-const wait = fc.integer({ min: 1, max: 5 });
-const call = (table) => fc.tuple(pick(table), small, wait);
+const [leaves, combiners] = [leavesWith(p.pipe), combinersWith(p.pipe)];
+
 const { program } = fc.letrec((tie) => ({
   program: fc.record({
     start: fc.oneof(
@@ -21,9 +19,7 @@ const { program } = fc.letrec((tie) => ({
   }),
 }));
 
-// Two timers that fall due together may fire in either order, so no two waits of a program agree.
-let waits;
-const uneven = (length) => length * 100_000 + (((++waits) ** 3 * 7919) % 99_991);
+let uneven;
 
 // Ours emits in a microtask, on purpose, which shows beside a source that emits as it is attached.
 const withoutStartWith = ({ start, chain }) => ({
@@ -49,26 +45,12 @@ const build = ({ start: [name, n, ms, parts], chain }) => {
   ];
 };
 
-const timelineOf = (subscribe) => {
-  jest.setSystemTime(0);
-  const timeline = [];
-  const note = (kind) => (value) => timeline.push([Date.now(), kind, value]);
-  subscribe({ next: note('next'), error: note('error'), complete: () => note('end')() });
-  return timeline;
-};
-
-const play = async (subscribe) => {
-  const timeline = timelineOf(subscribe);
-  for (await settle(); jest.getTimerCount(); await settle()) jest.advanceTimersToNextTimer();
-  return timeline;
-};
-
 test('random timed programs give the same values at the same times as in RxJS', async () => {
   const agree = async (description) => {
-    waits = 0;
+    uneven = unevenWaits();
     const [ours, theirs] = build(description);
-    expect(await play((observer) => p.pipe(ours).subscribe(observer))).toEqual(
-      await play((observer) => theirs.subscribe(observer)),
+    expect(await play(() => timelineOf((observer) => p.pipe(ours).subscribe(observer)))).toEqual(
+      await play(() => timelineOf((observer) => theirs.subscribe(observer))),
     );
   };
   await fc.assert(fc.asyncProperty(program, agree), {

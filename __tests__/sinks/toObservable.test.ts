@@ -1,4 +1,4 @@
-import { from, toObservable } from '../../src/index.js';
+import { create, from, of, toObservable } from '../../src/index.js';
 import { boom, explode, failure, manual, record, refusal } from '../support/probe.js';
 import { uncaught } from '../support/uncaught.js';
 
@@ -29,4 +29,19 @@ test('answers to Symbol.observable where that is polyfilled', () => {
 
 test('refuses what is not a source', () => {
   expect(() => toObservable([1])).toThrow(refusal('toObservable'));
+});
+
+test('takes three callbacks, any of which may be left out', () => {
+  const log = [];
+  const [next, error, complete] = ['next', 'error', 'complete'].map((name) => () => log.push(name));
+  toObservable(of(1)).subscribe(next, error, complete);
+  toObservable(create((emitter) => emitter.error(1))).subscribe(null, error);
+  toObservable(of(1)).subscribe(undefined, undefined, complete);
+  toObservable(of(1)).subscribe();
+  expect(log).toEqual(['next', 'complete', 'error', 'complete']);
+});
+
+test('refuses a callback that is none', () => {
+  for (const args of [['next'], [String, 'error']])
+    expect(() => toObservable(of()).subscribe(...args)).toThrow(refusal('subscribe'));
 });

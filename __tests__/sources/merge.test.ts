@@ -1,4 +1,4 @@
-import { create, merge } from '../../src/index.js';
+import { concat, create, merge, of, pipe, race, switchMap, zip } from '../../src/index.js';
 import { boom, END, explode, failure, manual, record, refusal } from '../support/probe.js';
 
 test('passes on all values and failures, releases each source at its end, and ends with the last', () => {
@@ -53,4 +53,23 @@ test('ends at once with no source', () => {
 
 test('refuses what is not a source', () => {
   expect(() => merge(manual().source, Promise.resolve())).toThrow(refusal('merge'));
+});
+
+test.each([
+  ['two merges', (source) => merge(merge(source), manual().source)],
+  ['other combiners', (source) => merge(race(concat(zip(source))), manual().source)],
+  [
+    'inner work',
+    (source) =>
+      pipe(
+        merge(of(0), manual().source),
+        switchMap(() => merge(source)),
+      ),
+  ],
+])("takes the exception of an ended source's cleanup as a failure inside %s", (_, wrap) => {
+  const ending = create(({ complete }) => {
+    complete();
+    return explode;
+  });
+  expect(record(wrap(ending)).seen).toEqual([failure(boom)]);
 });

@@ -99,3 +99,28 @@ test('refuses wrong arguments', () => {
   for (const args of [[Promise.resolve()], ...wrong])
     expect(() => retry(...args)).toThrow(refusal('retry'));
 });
+
+test('awaits a promise from when, whose rejection is the failure', async () => {
+  const whens = [async () => false, async (n) => n < 2, async () => explode()];
+  const runs = whens.map((when) => record(retry(failing().source, { wait: 1, when })));
+  await jest.runAllTimersAsync();
+  expect(runs.map(({ seen }) => seen)).toEqual([1, 2, boom].map((last) => [failure(last), END]));
+});
+
+test('starts nothing if it is left while when is pending', async () => {
+  const { starts, source } = failing();
+  record(retry(source, { when: async () => true })).unsubscribe();
+  await jest.runAllTimersAsync();
+  expect(starts).toEqual([0]);
+});
+
+test('takes a negative wait as none, and keeps the failure as the cause of one too long', () => {
+  const { starts, source } = failing();
+  const runs = [
+    record(retry(source, { wait: () => -5 })),
+    record(retry(failing().source, { wait: () => 2 ** 31 })),
+  ];
+  jest.runAllTimers();
+  expect([starts.length, runs[0].seen[0]]).toEqual([4, failure(4)]);
+  expect(runs[1].seen[0].failure).toMatchObject({ name: 'RangeError', cause: 1 });
+});

@@ -10,14 +10,17 @@ import {
   create,
   debounce,
   delay,
+  derive,
   filter,
   first,
+  flow,
   from,
   fromEvent,
   iterateAsync,
   last,
   map,
   mapAsync,
+  mapLatest,
   of,
   perKey,
   pipe,
@@ -25,6 +28,7 @@ import {
   retry,
   scan,
   splitLines,
+  startWith,
   store,
   subject,
   switchMap,
@@ -147,6 +151,32 @@ export const state = () => {
   count.update((n) => n + 1);
   clicks.next('click');
   return seen;
+};
+
+export const flows = () => {
+  const width = store(800);
+  const wide = derive(width, (px) => px > 600);
+  const labels = flow(
+    derive([width, wide], (px, isWide) => `${px} ${isWide}`),
+    startWith('start'),
+  );
+  const early = record(labels);
+  width.set(500);
+  return [early, record(labels)];
+};
+
+/** Whether a callback gets a signal is read from its text, which each toolchain rewrites. */
+export const signals = () => {
+  const signals = [];
+  const ask = (n, signal) => signals.push(signal) && n;
+  const callbacks = [
+    ask,
+    (...args) => ask(...args),
+    async (n, signal = null) => ask(n, signal),
+    (n) => n,
+  ];
+  const results = callbacks.map((f) => all(of(1, 2), mapLatest(f)));
+  return Promise.all([signals.map(({ aborted }) => aborted), ...results]);
 };
 
 export const streams = async () => {

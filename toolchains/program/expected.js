@@ -16,6 +16,11 @@ export const expected = {
     ],
   ],
   state: [['click', 1], 'end'],
+  flows: [
+    ['start', '800 true', '500 false'],
+    ['start', '500 false'],
+  ],
+  signals: [[true, false, true, false, true, false], [2], [2], [2], [2]],
   streams: ['é,b', 'c,d', 'cancelled'],
   badNumber: 'RangeError',
 };

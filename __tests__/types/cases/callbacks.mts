@@ -75,3 +75,9 @@ pipe(users, tap(console.log), map((user) => user.nmae));
 pipe(users, filter((value: { age: number }) => value.age));
 // @ts-expect-error the same, for a key
 pipe(users, perKey((value: { age: number }) => value.age, debounce(1)));
+
+// `distinct` keeps the type wherever it stands.
+expectTypeOf(valueOf(pipe(users, map((user) => user), distinct(), map((user) => user)))).toEqualTypeOf<User>();
+expectTypeOf(valueOf(pipe(users, map((user) => user), distinct, map((user) => user)))).toEqualTypeOf<User>();
+expectTypeOf(valueOf(pipe(users, map((user) => user), distinct((history, user) => history.every(({ id }) => id !== user.id))))).toEqualTypeOf<User>();
+expectTypeOf(valueOf(pipe(users, compose(map((user: User) => user), distinct(), map((user) => user))))).toEqualTypeOf<User>();
