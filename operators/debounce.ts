@@ -22,8 +22,7 @@ export const debounce = ((ms: number, flag?: unknown, given?: AnyReducer): Trans
     return {
       onValue: (value) => {
         // Not `timer.refresh()`, which fires early under `node:test`, nor a clock, which can move.
-        clearTimeout(timer);
-        timer = startTimer(flush, ms, flag === true);
+        timer = startTimer(flush, ms, flag === true, timer);
         addTo(batch, reducer, value);
       },
       onEnd: () => {

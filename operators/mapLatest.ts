@@ -38,8 +38,12 @@ export const mapLatest = <In, Out>(
         // The abort may have stopped the pipeline, and so may `f`.
         if (!output.isOpen) return;
         if (needsSignal) controller = new AbortController();
-        const result = Promise.resolve(f(value as In, controller?.signal as Signal));
-        follow(result, (job = createScope(output.raise)), settle(emit), settle(output.raise));
+        follow(
+          f(value as In, controller?.signal as Signal),
+          (job = createScope(output.raise)),
+          settle(emit),
+          settle(output.raise),
+        );
         if (!output.isOpen) abort();
       },
       onEnd: () => (job ? hold(job, end) : end()),

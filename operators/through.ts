@@ -5,7 +5,7 @@ import { timed } from '../src/runtime/timed.js';
 import type { Preactor } from '../src/runtime/types.js';
 import { createFedPipeline } from '../src/state/fedPipeline.js';
 import { createInnerWork } from '../src/work/innerWork.js';
-import { itemsTasks } from '../src/work/items.js';
+import { itemsEmitter } from '../src/work/items.js';
 import { createPendingEvents } from '../src/work/pendingEvents.js';
 
 /**
@@ -22,15 +22,13 @@ export const through = <In, Work extends Input<unknown>>(
   return timed('through', (emit, end, queued, output) => {
     const input = createFedPipeline<In>({ recall: () => [] });
     const { pending, catchUp } = createPendingEvents(queued);
-    const itemsTask = itemsTasks(emit, output);
     const { begin, running, abortAll } = createInnerWork(
       'through',
       () => f(input.pipeline),
       emit,
       pending,
       output,
-      undefined,
-      (...args) => itemsTask(...args)(),
+      itemsEmitter(emit, output),
       end,
     );
     // Once the chain is whole, and ahead of the source's first event.

@@ -25,6 +25,10 @@ export const privateNames = {
   guard: 'g',
   queue: 'q',
   queued: 'q',
+  // Calls that wait
+  acc: 'a',
+  task: 't',
+  argument: 'e',
   // Scopes
   isOpen: 'i',
   releases: 'e',
@@ -38,6 +42,7 @@ export const privateNames = {
   isProducer: 'p',
   // Listeners
   observer: 'o',
+  receiver: 'r',
   eventName: 'n',
   // Queues of values, inputs, and inner work
   older: 'o',

@@ -39,8 +39,8 @@ const seeing = {
       see(signal),
   'a first default':
     (see) =>
-    (_ = 0, signal) =>
-      see(signal),
+    (value = 0, signal) =>
+      see(signal, value),
   arguments: (see) =>
     function () {
       // eslint-disable-next-line prefer-rest-params

@@ -8,9 +8,10 @@ const listenToObservable = (chain, next) => {
   return () => subscription.unsubscribe();
 };
 
-const ours = ({ pipe, fromEvent, map, filter, scan, skip, tap }) => ({
+const ours = ({ pipe, flow, fromEvent, map, filter, scan, skip, tap }) => ({
   ...{ map, filter, scan, skip, tap },
   build: (emitter, operators) => pipe(fromEvent(emitter, 'x'), ...operators),
+  buildFlow: (emitter, operators) => flow(fromEvent(emitter, 'x'), ...operators),
   listen: (chain, f) => chain.subscribe(f),
 });
 
@@ -152,13 +153,14 @@ export const events = eventsAfter(
 
 export const fewChains = eventsAfter(mixes.few, 'the same, after three like chains');
 
-const cycles = (title, rebuilding) => ({
+const cycles = (title, { rebuilding, isFlow }) => ({
   title,
   unit: ['cycle', 1000],
   contestants: forEach(['preactor', 'wonka', 'RxJS'], async (name) => {
     const library = await warmed(name);
     const emitter = new EventEmitter();
-    const build = () => library.build(emitter, chainOf(library));
+    const buildOn = (isFlow && library.buildFlow) || library.build;
+    const build = () => buildOn(emitter, chainOf(library));
     const built = build();
     return () => {
       let total = 0;
@@ -172,9 +174,11 @@ const cycles = (title, rebuilding) => ({
   }),
 });
 
-export const subscribing = cycles('subscribing to that chain, one event, unsubscribing', false);
+export const subscribing = cycles('subscribing to that chain, one event, unsubscribing', {});
 
-export const rebuilding = cycles('the same, building the chain each time', true);
+export const rebuilding = cycles('the same, building the chain each time', { rebuilding: true });
+
+export const subscribingToFlow = cycles('subscribing to it as a `flow`', { isFlow: true });
 
 /** `inRunningOrder` arranges the method calls so that the stages run as they are listed. */
 const throughFacade = async (module, inRunningOrder) => {

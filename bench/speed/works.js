@@ -1,5 +1,14 @@
-import { events, facade, fewChains, rebuilding, subscribing } from './emitter.js';
+import {
+  events,
+  facade,
+  fewChains,
+  rebuilding,
+  subscribing,
+  subscribingToFlow,
+} from './emitter.js';
 import { earlyTake, list } from './lists.js';
+import { shaping } from './shaping.js';
+import { starting } from './starting.js';
 import { stores, subjects } from './state.js';
 
 export const works = {
@@ -10,6 +19,9 @@ export const works = {
   facade,
   subscribing,
   rebuilding,
+  subscribingToFlow,
   subjects,
   stores,
+  ...shaping,
+  ...starting,
 };

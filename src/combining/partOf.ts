@@ -18,6 +18,8 @@ export const partsAtOnce = (whole: Scope, fail: Fail, sources: unknown[]): Scope
 /** Gives the way to make one part after another. The latest is shut with the `whole`. */
 export const partsInTurn = (whole: Scope, fail: Fail): (() => Scope) => {
   let part: Scope | undefined;
-  hold(whole, () => part && shut(part));
+  hold(whole, () => {
+    if (part) shut(part);
+  });
   return () => (part = { ...partOf(whole, fail), isOpen: whole.isOpen });
 };

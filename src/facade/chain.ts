@@ -2,7 +2,7 @@ import { insist } from '../checks/insist.js';
 import type { Transducer } from '../protocol/types.js';
 import { createStages, type Push, type Stage } from './stage.js';
 import { attempt, type Fail } from '../runtime/attempt.js';
-import { createQueue, type Queue, type Queued } from '../runtime/queue.js';
+import { createQueue, type Call, type Queue, type Queued } from '../runtime/queue.js';
 import { report } from '../runtime/report.js';
 
 /** Where a new stage goes among those before it. */
@@ -28,14 +28,13 @@ export const createChain = (order: Order, attach: Attach | undefined, deliver: P
   // gone through. Only one can be thrown; any others are reported as uncaught.
   const errors: unknown[] = [];
   const fail: Fail = (error) => (errors.length ? report(error) : errors.push(error));
-  const inTurn = createQueue([]);
-  let depth = 0;
+  const waiting: Call[] = [];
+  const inTurn = createQueue(waiting);
   const queue: Queue = (step) => {
     const enter = inTurn(step);
     return (value) => {
-      depth++;
       enter(value);
-      if (!--depth && errors.length) throw errors.pop();
+      if (errors.length && !waiting.length) throw errors.pop();
     };
   };
   const queued: Queued = (task) => queue((_, value) => attempt(task, fail, value));

@@ -7,14 +7,14 @@ import type { Source } from '../runtime/types.js';
 export const isThenable = (value: unknown): value is PromiseLike<unknown> =>
   isFunction((value as PromiseLike<unknown> | undefined)?.then);
 
-/** Passes on the outcome of a promise, unless `scope` has shut. */
+/** Passes on the outcome of a promise, or a value as if it were one, unless `scope` has shut. */
 export const follow = <T>(
-  promise: Promise<T>,
+  result: T | PromiseLike<T>,
   scope: Scope,
   next?: (value: T) => void,
   fail?: Fail,
 ): void => {
-  promise.then(
+  Promise.resolve(result).then(
     (value) => next?.(value),
     (error) => fail?.(error),
   );
@@ -26,7 +26,7 @@ export const promiseSource = <T>(thenable: PromiseLike<T>): Source<T, 'resolved'
   sourceOf(
     (next, fail, end, scope) =>
       follow(
-        Promise.resolve(thenable),
+        thenable,
         scope,
         (value) => {
           next(value);

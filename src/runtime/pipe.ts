@@ -34,11 +34,12 @@ export const pipe = ((source: Source<unknown>, ...operators: Transducer[]) => {
     let unheard = method === 'error';
     // They are gone before they hear of the end, so that one who comes then starts afresh.
     if (method === 'complete') present.forEach(remove);
-    for (const { observer } of present) {
+    for (const { observer, receiver = observer } of present) {
       try {
-        if (observer?.[method]) {
+        const handler = observer?.[method];
+        if (handler) {
           unheard = false;
-          observer[method](value);
+          handler.call(receiver, value);
         }
       } catch (error) {
         report(error);
@@ -109,9 +110,11 @@ export const pipe = ((source: Source<unknown>, ...operators: Transducer[]) => {
     removeListener: off,
     subscribe: (observer = () => {}) => {
       needObserver(observer);
-      return add({
-        observer: typeof observer === 'function' ? { next: observer.bind(preactor) } : observer,
-      });
+      return add(
+        typeof observer === 'function'
+          ? { observer: { next: observer }, receiver: preactor }
+          : { observer },
+      );
     },
     dispose: () => [...listeners].forEach(silence),
   };

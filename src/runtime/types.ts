@@ -19,6 +19,8 @@ export type Connect<T> = (
 export interface Listener {
   /** Taken away to silence the listener, even for an event that is already on its way. */
   observer?: Observer<unknown>;
+  /** The `this` of its methods, if that is not the observer. */
+  receiver?: unknown;
   /** The name that it was added under, if it was. */
   eventName?: Name;
 }

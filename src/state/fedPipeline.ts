@@ -44,12 +44,12 @@ export const createFedPipeline = <T>({
   // The values in the run's queue were sent before this listener came, and `recall` has covered
   // them. So it is deaf to all but the end until the queue has got as far as its coming.
   const onLateListener = (listener: Listener): void => {
-    const { observer } = listener;
+    const { observer, receiver = observer } = listener;
     const earlier = recall();
     const greet = (): void => {
       for (const value of earlier.splice(0)) {
         if (listener.observer && observer!.next)
-          attempt(observer!.next.bind(observer), report, value);
+          attempt(observer!.next.bind(receiver), report, value);
       }
     };
     listener.observer = {

@@ -4,7 +4,7 @@ import type { Operator, Transducer } from '../protocol/types.js';
 import type { Gate } from '../runtime/gate.js';
 import { timed, type Emit, type Timed } from '../runtime/timed.js';
 import { createInnerWork, type InnerWork, type Project } from './innerWork.js';
-import { itemsTasks, type ItemsTask } from './items.js';
+import { itemsEmitter, type EmitItems } from './items.js';
 
 export type Flattening = <In, Work extends Input<unknown>>(
   project: Project<In, Work>,
@@ -48,17 +48,17 @@ export const flattening = (
       else catchUp();
     };
 
-    const itemsTask = itemsTasks(emit, output, givesWay);
-    const emitItems = (...args: Parameters<ItemsTask>): void => onceHeard(itemsTask(...args));
+    const emitAtOnce = itemsEmitter(emit, output, givesWay);
+    const emitItems: EmitItems = (...args) => onceHeard(() => emitAtOnce(...args));
     const work = createInnerWork(
       name,
       project,
       emit,
       queued,
       output,
-      outlet.paceWork?.(),
       emitItems,
       advance,
+      outlet.paceWork?.(),
     );
     const policy = policyFor(work, output, emit);
     const onValue = (value: unknown): void => {

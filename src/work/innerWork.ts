@@ -8,7 +8,7 @@ import type { Queued } from '../runtime/queue.js';
 import { createScope, shut } from '../runtime/scope.js';
 import type { Emit } from '../runtime/timed.js';
 import type { Source } from '../runtime/types.js';
-import type { ItemsTask } from './items.js';
+import type { EmitItems } from './items.js';
 
 /** Starts the work for a value. `signal` aborts when that work is no longer wanted. */
 export type Project<In, Work> = (value: In, signal: Signal) => Work;
@@ -24,7 +24,8 @@ export interface InnerWork {
 
 /**
  * A plain iterable goes to `emitItems`. What other work gives later comes through `queued`.
- * `onFinish` is called when work ends that had not ended by the time `begin` returned.
+ * `onFinish` is called when work ends that had not ended by the time `begin` returned. `open`
+ * has the first say in how work is read.
  */
 export const createInnerWork = (
   name: string,
@@ -32,9 +33,9 @@ export const createInnerWork = (
   emit: Emit,
   queued: Queued,
   output: Gate,
-  open: ((work: unknown) => Source<unknown> | undefined) | undefined,
-  emitItems: (...args: Parameters<ItemsTask>) => void,
+  emitItems: EmitItems,
   onFinish: () => void,
+  open?: (work: unknown) => Source<unknown> | undefined,
 ): InnerWork => {
   const running = new Set<() => void>();
   const needsSignal = maySeeSignal(project);

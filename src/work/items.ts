@@ -3,44 +3,52 @@ import type { Gate } from '../runtime/gate.js';
 import { hold, shut, type Scope } from '../runtime/scope.js';
 import type { Emit } from '../runtime/timed.js';
 
-/** Makes the task that emits `items` while `scope` is open, and then calls `end`, or else `fail`. */
-export type ItemsTask = (
+/** Emits `items` while `scope` is open, and then calls `end`, or else `fail`. */
+export type EmitItems = (
   items: Iterable<unknown>,
   scope: Scope,
   fail: Fail,
   end: () => void,
-) => () => void;
+) => void;
+
+/** Pauses after each item for which `emit` answers true. Leaving the loop closes the iterator. */
+function* inSteps(
+  items: Iterable<unknown>,
+  scope: Scope,
+  emit: (item: unknown) => unknown,
+): Generator<void> {
+  for (const item of items) {
+    if (emit(item) && scope.isOpen) yield;
+    if (!scope.isOpen) break;
+  }
+}
 
 /**
  * The items of an iterable come at once, as one event. A later `until` that is told to stop
  * meanwhile cuts them short. With `givesWay`, a value that the source gives meanwhile goes ahead of
  * the rest, and so can abort them.
  */
-export const itemsTasks = (emit: Emit, output: Gate, givesWay?: boolean): ItemsTask => {
+export const itemsEmitter = (emit: Emit, output: Gate, givesWay?: boolean): EmitItems => {
   // A run that an earlier copy of this package has built has neither.
   const { isStopping, waiting = [] } = output.ownRun;
   return (items, scope, fail, end) => {
-    const goOn = (): unknown => steps.next();
-    const steps = (function* (): Generator<void> {
-      const wasStopping = isStopping?.();
+    const wasStopping = isStopping?.();
+    const steps = inSteps(items, scope, (item) => {
+      const { length } = waiting;
+      emit(item);
+      if (isStopping?.() !== wasStopping) shut(output);
+      return givesWay && waiting.slice(length).some(({ acc }) => acc);
+    });
+    const goOn = (): void => {
       try {
-        for (const item of items) {
-          const { length } = waiting;
-          emit(item);
-          if (isStopping?.() !== wasStopping) shut(output);
-          if (givesWay && scope.isOpen && waiting.slice(length).some(([acc]) => acc)) {
-            // The scope holds the rest until their turn, so that an abort closes the iterator.
-            hold(scope, goOn);
-            output.queued(() => scope.releases.pop()?.())();
-            yield;
-          }
-          if (!scope.isOpen) break;
-        }
-        end();
+        if (steps.next().done) return end();
+        // The scope holds the rest until their turn, so that an abort closes the iterator.
+        hold(scope, goOn);
+        output.queued(() => scope.releases.pop()?.())();
       } catch (error) {
         fail(error);
       }
-    })();
-    return goOn;
+    };
+    goOn();
   };
 };
