@@ -12,7 +12,17 @@ const layer = (files, above) => ({
 const entryPoints = ['**/index.js', '**/fluent.js', '**/legacy.js', '**/core.js'];
 const facade = ['**/facade/*', ...entryPoints];
 const parts = ['**/operators/*', '**/reducers/*', '**/sources/*', '**/sinks/*'];
-const mechanisms = ['batching', 'combining', 'events', 'inputs', 'state', 'text', 'time', 'work'];
+const mechanisms = [
+  'batching',
+  'combining',
+  'demand',
+  'events',
+  'inputs',
+  'state',
+  'text',
+  'time',
+  'work',
+];
 const aboveRuntime = [...mechanisms.map((folder) => `**/${folder}/*`), ...parts, ...facade];
 
 export default defineConfig(

@@ -19,13 +19,25 @@ const common = {
 
 const withoutExtension = { '^(\\.{1,2}/.*)\\.js$': '$1' };
 
+/** What packs, installs, bundles, starts a browser or builds a release. */
+const slowFolders = ['browser', 'package', 'releases'];
+
 const source = {
   ...common,
   displayName: 'source',
   testMatch: ['<rootDir>/__tests__/**/*.test.ts'],
-  testPathIgnorePatterns: ['<rootDir>/__tests__/production/'],
+  testPathIgnorePatterns: ['production', ...slowFolders].map(
+    (folder) => `<rootDir>/__tests__/${folder}/`,
+  ),
   moduleNameMapper: withoutExtension,
   testEnvironmentOptions: { customExportConditions: ['node', 'preactor-source'] },
+};
+
+const slow = {
+  ...source,
+  displayName: 'slow',
+  testMatch: [`<rootDir>/__tests__/{${slowFolders}}/*.test.ts`],
+  testPathIgnorePatterns: [],
 };
 
 const behaviour =
@@ -45,7 +57,9 @@ const production = {
 };
 
 export default {
-  projects: [source, production],
+  projects: [source, production, slow],
+  // By default jest leaves a core idle, which on two cores is half of them.
+  maxWorkers: '100%',
   reporters: ['default', '<rootDir>/scripts/totalsReporter.js'],
   testTimeout: 60_000,
   collectCoverageFrom: ['{src,operators,reducers}/**/*.ts', '!src/script.ts'],

@@ -13,7 +13,7 @@ interface ThrottleOptions {
 }
 
 /**
- * Never emits two values within `ms`. The end waits for a trailing value.
+ * Waits `ms` between two values, as exactly as the platform's timers do. The end waits for a trailing value.
  *
  *     -a-b-c--d|   throttle(5)
  *     -a----c----d|

@@ -2,8 +2,8 @@ import { bundle, programOf } from './bundleSize.js';
 import { entries } from './entries.js';
 import { write } from './write.js';
 
-/** What every chain of the playground imports. */
-const BASE = ['pipe', 'fromEvent', 'map', 'filter'];
+/** What every chain of the playground imports, beside `pipe` or `flow`. */
+const BASE = ['fromEvent', 'map', 'filter'];
 
 const measure = (names) => {
   const { bytes, modules } = bundle(programOf(names));
@@ -14,19 +14,23 @@ const measure = (names) => {
  * Measures what each export adds to the playground's program, and shares that out among the modules
  * which it brings. The page can then count a module once, however many operators use it.
  */
-export const writePlaygroundSizes = () => {
-  const base = measure(BASE);
+const sizesWith = (kind) => {
+  const base = measure([kind, ...BASE]);
   const inBase = Object.fromEntries(base.modules);
   const names = entries.flatMap(({ specifier }) => specifier.split('/').slice(2));
   const shares = names.map((name) => {
-    const { bytes, modules } = measure([...new Set([...BASE, name])]);
+    const { bytes, modules } = measure([...new Set([kind, ...BASE, name])]);
     const grown = modules
       .map(([path, size]) => [path.split('production/')[1], size - (inBase[path] ?? 0)])
       .filter(([, growth]) => growth > 0);
     const scale = (bytes - base.bytes) / grown.reduce((sum, [, growth]) => sum + growth, 0);
     return [name, Object.fromEntries(grown.map(([path, growth]) => [path, growth * scale]))];
   });
-  const sizes = { base: base.bytes, shares: Object.fromEntries(shares) };
+  return { base: base.bytes, shares: Object.fromEntries(shares) };
+};
+
+export const writePlaygroundSizes = () => {
+  const sizes = { pipe: sizesWith('pipe'), flow: sizesWith('flow') };
   write(
     'examples/playground/sizes.js',
     `// Made by the build.\nplayground.sizes = ${JSON.stringify(sizes)};\n`,

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import ts from 'typescript';
 
-/** Removes each statement that calls a check of `checks/shapes.ts`, and shortens the messages. */
+/** Removes each statement that calls a check from a `shapes.ts`, and shortens the messages. */
 const strip = (path) => {
   const file = ts.createSourceFile(path, readFileSync(path, 'utf8'), ts.ScriptTarget.Latest, true);
   const checks = file.statements

@@ -100,21 +100,56 @@ describeInChromium('the playground', (newPage) => {
     expect(await texts(page, '#out')).toEqual(expected);
   });
 
-  test("the size shown for each preset is within 3% of a real bundle's", async () => {
+  test.each([
+    ['pipe', ['abc']],
+    ['flow', ['0', 'c']],
+  ])('with %s, a late listener gets %j', async (kind, expected) => {
     const page = await open();
-    for (const preset of await page.locator('#preset option').allTextContents()) {
-      await page.selectOption('#preset', preset);
-      const [, names] = (await page.textContent('#code')).match(/\{(.*?)\}/s);
-      const real = evaluate(
-        `console.log((await import('./scripts/bundleSize.js')).sizeOfImports(\`${names}\`))`,
-      );
-      const shown = Number((await page.textContent('#size')).replace(/\D/g, ''));
-      expect([preset, Math.abs(shown / real - 1) < 0.03 || { shown, real }]).toEqual([
-        preset,
-        true,
-      ]);
-    }
+    await page.selectOption('#preset', 'Try a late listener');
+    await page.check(`[value=${kind}]`);
+    await page.locator('#text').pressSequentially('ab');
+    await page.click('#join');
+    await page.keyboard.type('c');
+    expect([await texts(page, '#out'), await texts(page, '#late')]).toEqual([
+      ['0', 'a', 'ab', 'abc'],
+      expected,
+    ]);
+    expect(await page.textContent('#code')).toContain(`\n${kind}(`);
+    await page.click('#restart');
+    expect([await page.isVisible('#late'), await page.isEnabled('#join')]).toEqual([false, true]);
   });
+
+  test('the address holds the switch, and one without it means pipe', async () => {
+    const page = await open();
+    await page.check('[value=flow]');
+    const link = await page.evaluate('location.href');
+    expect(new URL(link).hash).toBe('#flow/debounce,400,0');
+    const shared = await open(link);
+    expect(await shared.textContent('#code')).toContain('\nflow(');
+    await shared.evaluate(() => (location.hash = 'dedupe/switchMap,0'));
+    await shared.locator('[value=pipe]:checked').waitFor();
+    expect(await shared.textContent('#code')).toContain('switchMap(answerLater)');
+  });
+
+  test.each(['pipe', 'flow'])(
+    "the size shown for each preset with %s is within 3%% of a real bundle's",
+    async (kind) => {
+      const page = await open();
+      await page.check(`[value=${kind}]`);
+      for (const preset of await page.locator('#preset option').allTextContents()) {
+        await page.selectOption('#preset', preset);
+        const [, names] = (await page.textContent('#code')).match(/\{(.*?)\}/s);
+        const real = evaluate(
+          `console.log((await import('./scripts/bundleSize.js')).sizeOfImports(\`${names}\`))`,
+        );
+        const shown = Number((await page.textContent('#size')).replace(/\D/g, ''));
+        expect([preset, Math.abs(shown / real - 1) < 0.03 || { shown, real }]).toEqual([
+          preset,
+          true,
+        ]);
+      }
+    },
+  );
 
   test.each(['served', 'opened as a file'])('its address holds the chain when %s', async (how) => {
     const page = await open(how === 'served' ? address : FILE);
@@ -131,6 +166,7 @@ describeInChromium('the playground', (newPage) => {
   test.each([
     ['constructor', 'no operator'],
     ['<b>bold</b>', 'no operator'],
+    ['flow/', 'no operator'],
     ['delay', 'number of settings'],
     ['delay,alert(1)', '“ms”'],
     ['delay,', '“ms”'],

@@ -8,6 +8,7 @@ import {
 } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import * as root from '../../src/index.js';
+import { shortExpressions } from '../support/examples.js';
 import { scratchFolder } from '../support/install.js';
 import { evaluate, tsc } from '../support/node.js';
 
@@ -30,6 +31,18 @@ test('every TypeScript example compiles', () => {
     }),
   );
   expect(files.length).toBeGreaterThan(20);
+  const names = Object.keys(root).filter((name) => name !== 'default');
+  const expressions = shortExpressions().map(([theirs, ours]) =>
+    /NEVER|ignoreElements/.test(theirs) ? `${ours} satisfies Source<never>` : ours,
+  );
+  files.push('expressions.mts');
+  writeFileSync(
+    `${folder}/expressions.mts`,
+    `import { ${names}, type Source } from 'preactor';
+    declare const [source, other]: Source<string>[], error: Error;
+    declare const [add, remove]: ((listener: (value: unknown) => void) => void)[];
+    export const all = [${expressions}];`,
+  );
   expect(
     tsc(
       [

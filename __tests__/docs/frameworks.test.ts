@@ -1,10 +1,11 @@
 /** @jest-environment jsdom */
 import { TextEncoder } from 'node:util';
 import { act, createElement, StrictMode } from 'react';
-import { hydrateRoot } from 'react-dom/client';
+import { createRoot, hydrateRoot } from 'react-dom/client';
 import * as solid from 'solid-js/dist/solid.cjs';
-import { get } from 'svelte/store';
+import { derived, get } from 'svelte/store';
 import * as vue from 'vue';
+import { store } from '../../src/index.js';
 import * as hooks from '../../src/react.js';
 import { exampleOf, runCode } from '../support/examples.js';
 import { useFakeTime } from '../support/probe.js';
@@ -31,7 +32,7 @@ const countingWindow = () => {
   };
 };
 
-test("React's renders with no window, hydrates, saves after a pause, and leaves nothing", async () => {
+test("React's renders with no window, hydrates, saves after a pause and as it goes, and leaves nothing", async () => {
   const { renderToString } = jest.requireActual('react-dom/server.node');
   const page = ({ Editor }) => createElement(StrictMode, null, createElement(Editor));
   const element = document.createElement('div');
@@ -42,17 +43,34 @@ test("React's renders with no window, hydrates, saves after a pause, and leaves 
   const root = await act(async () =>
     hydrateRoot(element, page(load('All three together', { window, save, innerWidth: 800 }))),
   );
-  Object.assign(element.querySelector('input'), { value: 'hi' }).dispatchEvent(
-    new Event('input', { bubbles: true }),
-  );
+  const type = (value) =>
+    Object.assign(element.querySelector('input'), { value }).dispatchEvent(
+      new Event('input', { bubbles: true }),
+    );
+  type('hi');
   await act(() => pass(200));
   expect([element.textContent, save.mock.calls, window.listeners.size]).toEqual([
     '1 saves, 800 px',
     [['hi']],
     1,
   ]);
+  type('draft');
+  await act(async () => root.unmount());
+  expect([save.mock.calls, window.listeners.size]).toEqual([[['hi'], ['draft']], 0]);
+});
+
+test("React's way through useCallback starts afresh only for a new query", async () => {
+  const search = jest.fn(async (query) => [query]);
+  const { useResults } = load('Checking `deps`', { search });
+  const Results = ({ query }) => useResults(query).join();
+  const element = document.createElement('div');
+  const root = createRoot(element);
+  for (const query of 'aab') await act(async () => root.render(createElement(Results, { query })));
+  expect([element.textContent, search.mock.calls.map(([query]) => query)]).toEqual([
+    'b',
+    ['a', 'b'],
+  ]);
   act(() => root.unmount());
-  expect(window.listeners.size).toBe(0);
 });
 
 test("Vue's follows the width while it is mounted", async () => {
@@ -88,6 +106,20 @@ test("Svelte's sees a change made while nobody listened, and works with no windo
   leave();
   expect([seen, window.listeners.size]).toEqual([[true, false, true], 0]);
   expect(get(load('Svelte', { window: undefined }).online)).toBe(true);
+});
+
+test("a bridge keeps two of Svelte's derived stores in step", () => {
+  const pairsOver = (bridge) => {
+    const count = store(1);
+    const base = bridge(count);
+    const parts = [derived(base, (n) => n), derived(base, (n) => -n)];
+    const seen = [];
+    derived(parts, (both) => both.join()).subscribe((pair) => seen.push(pair));
+    count.set(2);
+    return seen;
+  };
+  expect(pairsOver((ours) => ours)).toEqual(['1,-1', '2,-1', '2,-2']);
+  expect(pairsOver((ours) => derived(ours, (x) => x))).toEqual(['1,-1', '2,-2']);
 });
 
 test("Solid's drives an effect, and is left with its owner", async () => {

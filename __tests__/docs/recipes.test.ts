@@ -86,9 +86,16 @@ test('autosave waits for a pause, saves at least every five seconds, and on dema
   ]);
 });
 
+test('autosave saves the draft when the page is hidden', () => {
+  const { type, saved, document } = start('Autosave');
+  type('draft');
+  send(document, 'visibilitychange');
+  expect(saved).toEqual([[0, 'draft']]);
+});
+
 test('a feed reconnects with backoff, and closes its socket when it is left', async () => {
   const sockets = [];
-  class WebSocket extends EventTarget {
+  class WebSocket {
     at = Date.now();
     close = jest.fn();
     place = sockets.push(this);
@@ -101,8 +108,8 @@ test('a feed reconnects with backoff, and closes its socket when it is left', as
     [null, 2000],
     ['b', 1000],
   ]) {
-    if (data) send(sockets.at(-1), 'message', { data });
-    send(sockets.at(-1), 'close');
+    if (data) sockets.at(-1).onmessage({ data });
+    sockets.at(-1).onclose(new Event('close'));
     await pass(pause);
   }
   unsubscribe();
@@ -124,7 +131,7 @@ test('polling pauses while the tab is hidden', async () => {
     send(Object.assign(document, { hidden }), 'visibilitychange');
   }
   await pass(1000);
-  expect(shown.map(([at]) => at)).toEqual([100, 5100, 66_100]);
+  expect(shown.map(([at]) => at)).toEqual([100, 5200, 66_100]);
 });
 
 test('a submit saves the latest draft, once', async () => {
@@ -244,6 +251,17 @@ test('a large file is saved in batches', async () => {
   const { exported, shown } = start('A large file', { save }, { 'node:fs': { createReadStream } });
   await exported.done;
   expect(shown.map(([, count]) => count)).toEqual([1000, 500]);
+});
+
+test('many files are saved in batches, with no line made of two', async () => {
+  const createReadStream = (path) => Readable.from([Buffer.from(`${path} 1\n${path} 2`)]);
+  const save = async (lines) => lines.join();
+  const { exported, shown } = start('Many files', { save }, { 'node:fs': { createReadStream } });
+  await exported.done;
+  expect(shown.map(([, text]) => text)).toEqual([
+    'monday.log 1,monday.log 2',
+    'tuesday.log 1,tuesday.log 2',
+  ]);
 });
 
 test('a timed operator of your own notices each pause', () => {

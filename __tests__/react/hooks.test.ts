@@ -1,5 +1,4 @@
 /** @jest-environment jsdom */
-import { TextEncoder } from 'node:util';
 import {
   compose,
   debounce,
@@ -22,30 +21,10 @@ import {
   wait,
 } from '../support/probe.js';
 import { settle, uncaught } from '../support/uncaught.js';
+import { libraries } from './libraries.js';
 
-Object.assign(globalThis, { IS_REACT_ACT_ENVIRONMENT: true, TextEncoder });
+Object.assign(globalThis, { IS_REACT_ACT_ENVIRONMENT: true });
 useFakeTime();
-
-const load = jest.requireActual;
-const react = (core, dom) => () => {
-  jest.doMock('react', () => load(core));
-  return { ...load(core), ...load(`${dom}/client`), ...load(`${dom}/server.node`) };
-};
-
-/** Each loads a library in the place of `react`. */
-const libraries = {
-  'React 18': react('react-18', 'react-dom-18'),
-  'React 19': react('react', 'react-dom'),
-  'preact/compat': () => {
-    jest.doMock('react', () => load('preact/compat'));
-    return {
-      ...load('preact/compat'),
-      ...load('preact/compat/client'),
-      ...load('preact-render-to-string'),
-      ...load('preact/test-utils'),
-    };
-  },
-};
 
 describe.each(Object.entries(libraries))('%s', (name, loadLibrary) => {
   let R, h, useStore, useSource, useHandler, element, root, complaints;
@@ -54,7 +33,7 @@ describe.each(Object.entries(libraries))('%s', (name, loadLibrary) => {
     jest.resetModules();
     R = loadLibrary();
     h = R.createElement;
-    ({ useStore, useSource, useHandler } = load('../../src/react.js'));
+    ({ useStore, useSource, useHandler } = jest.requireActual('../../src/react.js'));
   });
   beforeEach(() => {
     element = document.createElement('div');

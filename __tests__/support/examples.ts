@@ -24,3 +24,16 @@ export const runCode = (code, surroundings = {}, modules = {}) => {
   })();
   return Object.assign(exports, { done });
 };
+
+/** The rows of the RxJS page's short expressions: theirs, ours, and the difference. */
+export const shortExpressions = () =>
+  readFileSync('docs/from-rxjs.md', 'utf8')
+    .split(/^## (?:Short expressions|None)$/m)[1]
+    .split('\n')
+    .filter((line) => line.startsWith('| `'))
+    .map((line) =>
+      line
+        .split('|')
+        .slice(1, -1)
+        .map((cell) => cell.replaceAll('`', '').trim()),
+    );

@@ -18,9 +18,10 @@ const withLog = (megabytes, use) => {
   const path = join(folder, 'log');
   try {
     for (let i = 0; i < megabytes; i++) appendFileSync(path, block);
-    return use((reader, pace) => {
-      const result = inOwnProcess(new URL('trial.js', import.meta.url), [reader, path, pace]);
-      if (result.lines !== megabytes * LINES_IN_A_BLOCK)
+    return use((reader, pace, copies) => {
+      const args = [reader, path, pace, ...(copies ? [copies] : [])];
+      const result = inOwnProcess(new URL('trial.js', import.meta.url), args);
+      if (result.lines !== megabytes * LINES_IN_A_BLOCK * (copies ?? 1))
         throw Error(`${reader} counted ${result.lines} lines`);
       return result;
     });
@@ -32,9 +33,10 @@ const withLog = (megabytes, use) => {
 export const fileMemoryTable = () =>
   table(
     ['log', 'peak resident MB', 'seconds'],
-    [100, 1000].map((megabytes) => {
-      const { peakBytes, ms } = withLog(megabytes, (run) => run('preactor', 'slow'));
-      return [`${figure(megabytes)} MB`, figure(peakBytes / 1e6), figure(ms / 1000, 1)];
+    [[100], [1000], [100, 10]].map(([megabytes, copies]) => {
+      const { peakBytes, ms } = withLog(megabytes, (run) => run('preactor', 'slow', copies));
+      const title = `${figure(megabytes)} MB${copies ? `, ${copies} times through \`concatMap\`` : ''}`;
+      return [title, figure(peakBytes / 1e6), figure(ms / 1000, 1)];
     }),
   );
 

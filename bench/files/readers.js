@@ -63,3 +63,12 @@ export const readers = {
     return sum;
   },
 };
+
+/** Reads many logs, one after another, as the inner work of one chain. */
+export const readMany = async (paths, save, take = total) => {
+  const { batch, compose, concatMap, iterateAsync, mapAsync, splitLines } =
+    await import('preactor');
+  const reading = concatMap((path) => createReadStream(path));
+  const saving = compose(reading, splitLines(), batch({ size: SIZE }), mapAsync(save, AT_ONCE));
+  return take(iterateAsync(saving, paths));
+};

@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
 import { entries, root } from '../../scripts/entries.js';
-import { scenarios } from './scenarios.js';
+import { alsoOnFlow, scenarios } from './scenarios.js';
 
 /** The zlib of another Node version may compress a few bytes worse. */
 const SLACK = 4;
@@ -11,6 +11,7 @@ export const limitsFile = `${root}bench/size/limits.json`;
 const checksOf = (build, folder, conditions) =>
   [
     ...Object.keys(scenarios).map((name) => [name, `bench/size/scenarios/${name}/preactor.js`]),
+    ...alsoOnFlow.map((name) => [`${name} on flow`, `bench/size/scenarios/${name}/flow.js`]),
     ...entries
       .filter(({ specifier }) => /^preactor\/((operators|sources|sinks)\/|react)/.test(specifier))
       .map(({ specifier, module }) => [

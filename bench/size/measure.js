@@ -1,15 +1,24 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { sizeOf } from '../../scripts/bundleSize.js';
 import { root } from '../../scripts/entries.js';
+import { twins } from './scenarios.js';
 
-/** The sizes of one scenario, by library. `default` is ours without the production condition. */
-export const sizesOf = (scenario) => {
-  const folder = `${root}bench/size/scenarios/${scenario}/`;
-  const read = (file) => readFileSync(folder + file, 'utf8');
-  return {
-    ...Object.fromEntries(
-      readdirSync(folder).map((file) => [file.replace('.js', ''), sizeOf(read(file))]),
-    ),
-    default: sizeOf(read('preactor.js'), []),
-  };
-};
+const folderOf = (scenario) => `${root}bench/size/scenarios/${scenario}/`;
+
+const sizesIn = (folder) =>
+  Object.fromEntries(
+    readdirSync(folder).map((file) => [
+      file.replace('.js', ''),
+      sizeOf(readFileSync(folder + file, 'utf8')),
+    ]),
+  );
+
+/**
+ * The sizes of one scenario, by library. `default` is ours without the production condition, and
+ * `flow` ours with `flow` for `pipe`.
+ */
+export const sizesOf = (scenario) => ({
+  ...(twins[scenario] && sizesIn(folderOf(twins[scenario]))),
+  ...sizesIn(folderOf(scenario)),
+  default: sizeOf(readFileSync(`${folderOf(scenario)}preactor.js`, 'utf8'), []),
+});

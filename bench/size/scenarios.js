@@ -2,7 +2,8 @@
 export const scenarios = {
   count: 'a click counter',
   search: 'a debounced search box',
-  typeahead: 'a search that aborts, and survives a failure',
+  latest: 'a search that aborts, and survives a failure',
+  typeahead: 'the same on `switchMap`',
   app: 'three sources and eleven operators',
   feature: 'a typeahead with state, retry, timeout and recovery',
   subject: 'a subject',
@@ -12,3 +13,9 @@ export const scenarios = {
   fluent: 'the facade',
   everything: 'every export',
 };
+
+/** The scenarios that do the job of another, and so have its peers. */
+export const twins = { latest: 'typeahead' };
+
+/** The scenarios that have a second program, `flow.js`, with `flow` for `pipe`. */
+export const alsoOnFlow = ['count', 'search', 'latest'];

@@ -39,25 +39,23 @@ export const sizeSections = async () => {
   const sizes = Object.fromEntries(Object.keys(scenarios).map((name) => [name, sizesOf(name)]));
   const cells = (name, libraries) =>
     libraries.map((library) => (sizes[name][library] ? figure(sizes[name][library]) : ''));
-  const compare = (names, peers) =>
+  const titles = { preactor: 'preactor', flow: 'with `flow`', default: 'default build' };
+  const compare = (names, columns) =>
     table(
-      ['scenario', 'preactor, production', 'preactor, default', ...peers],
-      names.map((name) => [
-        `${name}: ${scenarios[name]}`,
-        ...cells(name, ['preactor', 'default', ...peers]),
-      ]),
+      ['scenario', ...columns.map((column) => titles[column] ?? column)],
+      names.map((name) => [`${name}: ${scenarios[name]}`, ...cells(name, columns)]),
     );
-  const [ours, RxJS, wonka] = cells('typeahead', ['preactor', 'RxJS', 'wonka']);
+  const [ours, onFlow, RxJS, wonka] = cells('latest', ['preactor', 'flow', 'RxJS', 'wonka']);
   return {
     'size-streams': compare(
-      ['count', 'search', 'typeahead', 'app', 'feature', 'fluent', 'everything'],
-      STREAM_PEERS,
+      ['count', 'search', 'latest', 'typeahead', 'app', 'feature', 'fluent', 'everything'],
+      ['preactor', 'flow', 'default', ...STREAM_PEERS],
     ),
-    'size-lists': compare(['list', 'core'], LIST_PEERS),
-    'size-state': compare(['subject', 'store'], ['RxJS', 'nanostores']),
+    'size-lists': compare(['list', 'core'], ['preactor', 'default', ...LIST_PEERS]),
+    'size-state': compare(['subject', 'store'], ['preactor', 'default', 'RxJS', 'nanostores']),
     'size-exports': await exportsTable(),
     'size-facade': facadeTable(),
     'size-iterate': `\`iterateAsync\` weighs ${figure(sizeOfImports(['iterateAsync']))} bytes, since it carries the runtime of a pipeline; with those three operators, ${figure(sizeOfImports(['iterateAsync', 'compose', 'splitLines', 'batch', 'mapAsync']))}.`,
-    'size-headline': `That program is ${ours} bytes, minified and gzipped [for production](docs/performance.md#size). Doing the\nsame job takes ${RxJS} in RxJS, and ${wonka} in wonka, which has no error channel or shared runs.`,
+    'size-headline': `That is ${ours} bytes, or ${onFlow} with \`flow\`, minified and gzipped [for production](docs/performance.md#size).\nThe same job takes ${RxJS} in RxJS, and ${wonka} in wonka, which has no error channel or shared runs.`,
   };
 };

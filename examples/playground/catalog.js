@@ -106,6 +106,9 @@
       defined('work', { answerLater }),
       number('at once', 1),
     ]),
+    mapLatest: entry('Awaits the result for the latest value only.', [
+      defined('work', { answerLater }),
+    ]),
     mask: entry('Passes values by a repeating schedule.', [
       choice('schedule', { '[1, 0]': [1, 0], '[0, 0, 1]': [0, 0, 1] }),
     ]),
@@ -122,7 +125,7 @@
     startWith: entry('Emits a value first.', [number('value', 0)]),
     switchMap: entry('Abandons earlier work for the latest value.', [work]),
     takeUntil: entry('Ends at the first match.', [predicate]),
-    throttle: entry('Never emits two values within the wait.', [
+    throttle: entry('Waits between two values.', [
       ms(800),
       choice('options', {
         '{}': {},
@@ -140,9 +143,10 @@
     'Wait for a pause': [['debounce']],
     'Limit the rate': [['throttle']],
     'Batch per second': [['map'], ['accumulateInterval']],
-    'Only the latest answer': [['dedupe'], ['switchMap']],
+    'Only the latest answer': [['dedupe'], ['mapLatest']],
     'Five new values, late': [['distinct'], ['limit'], ['delay']],
     'Retry, and recover from x': [['concatMap', 1], ['catchError']],
+    'Try a late listener': [['scan'], ['startWith']],
     Autosave: [['scan'], ['batch', 100, 3000, 600, 1], ['mapAsync']],
   };
 }

@@ -5,13 +5,13 @@
   const callOf = ({ name, args }) =>
     args ? `${name}(${args.map(({ code }) => code).join(', ')})` : name;
 
-  const linesOf = (chain) => [
+  const linesOf = (kind, chain) => [
     "const input = document.querySelector('input');",
     ...new Set(
       chain.flatMap(({ args = [] }) => args.flatMap(({ definition }) => definition ?? [])),
     ),
     '',
-    'pipe(',
+    `${kind}(`,
     "  fromEvent(input, 'input'),",
     '  map((event) => event.data),',
     '  filter(Boolean),',
@@ -20,18 +20,22 @@
   ];
 
   /** Counts each module once, at the most that any of `names` pays for it. */
-  const bytesOf = (names) => {
+  const bytesOf = ({ base, shares }, names) => {
     const modules = {};
-    for (const [path, share] of names.flatMap((name) => Object.entries(sizes.shares[name] ?? {})))
+    for (const [path, share] of names.flatMap((name) => Object.entries(shares[name] ?? {})))
       modules[path] = Math.max(modules[path] ?? 0, share);
-    return Object.values(modules).reduce((sum, share) => sum + share, sizes.base);
+    return Object.values(modules).reduce((sum, share) => sum + share, base);
   };
 
-  playground.programOf = (chain) => {
-    const body = linesOf(chain).join('\n');
+  /** `kind` is `pipe` or `flow`. */
+  playground.programOf = (kind, chain) => {
+    const body = linesOf(kind, chain).join('\n');
     const words = new Set(body.match(/(?<![.\w'])\w+(?![\w:])/g));
     const names = [...words].filter((word) => Object.keys(preactor).includes(word));
     const imports = names.join(', ').replace(/(.{1,56}(,|$)) ?/g, '  $1\n');
-    return { code: `import {\n${imports}} from 'preactor';\n\n${body}`, bytes: bytesOf(names) };
+    return {
+      code: `import {\n${imports}} from 'preactor';\n\n${body}`,
+      bytes: bytesOf(sizes[kind], names),
+    };
   };
 }

@@ -1,6 +1,6 @@
 // A drag by pointer or by arrow keys, as one source of positions.
 {
-  const { filter, fromEvent, map, merge, pipe, switchMap, tap, until } = preactor;
+  const { filter, flow, fromEvent, map, merge, pipe, switchMap, tap, until } = preactor;
   const puck = playground.byId('puck');
   const field = playground.byId('field');
   const ARROWS = {
@@ -16,7 +16,7 @@
     filter((down) => down.button === 0),
     switchMap((down) => {
       const [left, top] = [puck.offsetLeft - down.pageX, puck.offsetTop - down.pageY];
-      return pipe(
+      return flow(
         fromEvent(document, 'pointermove'),
         map((move) => [left + move.pageX, top + move.pageY]),
         until(release),

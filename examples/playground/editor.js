@@ -3,6 +3,9 @@
   const { byId, element, catalog, link, presets, MOST_STAGES } = playground;
   const { fromEvent, pipe } = preactor;
   const list = byId('stages');
+  const kinds = byId('kinds');
+
+  playground.readKind = () => kinds.querySelector(':checked').value;
 
   const select = (names, properties) =>
     Object.assign(
@@ -51,7 +54,7 @@
 
   const changed = () => {
     byId('link-problem').textContent = '';
-    link.write(readStages());
+    link.write(playground.readKind(), readStages());
     announce();
   };
 
@@ -71,6 +74,7 @@
     changed();
     byId('add').focus();
   });
+  on(kinds, 'input', changed);
   on(byId('add'), 'click', () => {
     list.appendChild(row(['map'])).firstChild.focus();
     changed();
@@ -84,13 +88,15 @@
   });
 
   const showLinked = () => {
-    let stages;
+    let linked;
     try {
-      stages = link.read();
+      linked = link.read();
       byId('link-problem').textContent = '';
     } catch (error) {
       byId('link-problem').textContent = `This link's chain was not loaded: ${error.message}.`;
     }
+    const { kind = 'pipe', stages } = linked ?? {};
+    kinds.querySelector(`[value=${kind}]`).checked = true;
     preset.selectedIndex = stages ? -1 : 0;
     list.replaceChildren(...(stages ?? presets[preset.value]).map(row));
     announce();

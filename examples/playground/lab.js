@@ -1,6 +1,6 @@
 // Runs the visitor's chain on what is typed and clicked, and shows its code.
 {
-  const { byId, chainChanges, programOf, readChain, timeline } = playground;
+  const { byId, chainChanges, programOf, readChain, readKind, timeline } = playground;
   const { filter, fromEvent, map, merge, pipe, scan, switchMap, until } = preactor;
 
   const show = (value) =>
@@ -25,17 +25,39 @@
 
   const draw = (source, lane) =>
     source.subscribe({
-      next: (value) => timeline.add(lane, show(value)),
+      next: (value) => {
+        timeline.add(lane, show(value));
+        if (lane === 'out') byId('latest').value = show(value);
+      },
       error: (error) => timeline.add(lane, `✕ ${error.message}`, 'failure'),
       complete: () => timeline.add(lane, 'end', 'end'),
     });
 
+  const LATE_NOTES = {
+    pipe: 'The late listener shares the run: it goes on from the same state, and misses what came first.',
+    flow: 'The late listener has a run of its own: it starts afresh, with its own state and timers.',
+  };
+
   let stops = [];
+  let output;
+
+  const setJoined = (isJoined) => {
+    byId('late-lane').hidden = !isJoined;
+    byId('late-note').textContent = isJoined ? LATE_NOTES[readKind()] : '';
+    byId('join').disabled = isJoined || !output;
+  };
+  pipe(fromEvent(byId('join'), 'click')).subscribe(() => {
+    setJoined(true);
+    stops.push(draw(output, 'late'));
+    byId('text').focus();
+  });
+
   const restart = () => {
     stops.splice(0).forEach((stop) => stop());
     timeline.clear();
-    const chain = readChain();
-    const { code, bytes } = programOf(chain);
+    output = undefined;
+    const [kind, chain] = [readKind(), readChain()];
+    const { code, bytes } = programOf(kind, chain);
     byId('code').textContent = code;
     byId('size').value = `about ${(Math.round(bytes / 10) * 10).toLocaleString('en-US')} bytes`;
     byId('latest').value = 'none yet';
@@ -43,15 +65,12 @@
     try {
       const build = ({ name, args }) =>
         args ? preactor[name](...args.map(({ value }) => value)) : preactor[name];
-      const output = pipe(input, ...chain.map(build));
-      stops = [
-        draw(input, 'in'),
-        draw(output, 'out'),
-        output.subscribe((value) => (byId('latest').value = show(value))),
-      ];
+      output = preactor[kind](input, ...chain.map(build));
+      stops = [draw(input, 'in'), draw(output, 'out')];
     } catch (error) {
       byId('problem').textContent = `${error.name}: ${error.message}`;
     }
+    setJoined(false);
   };
   pipe(merge(chainChanges, fromEvent(byId('restart'), 'click'))).subscribe(restart);
   restart();

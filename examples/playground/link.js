@@ -1,5 +1,6 @@
 // A chain in the URL's fragment, such as `#map,0/debounce,400,1`: each operator's name, then its
 // settings. A setting is a number, or the place of a choice in the catalogue. It is never code.
+// A leading `flow/` stands for `flow` in the place of `pipe`.
 {
   const { catalog, MOST_STAGES } = playground;
 
@@ -19,15 +20,20 @@
   };
 
   playground.link = {
-    write: (stages) => history.replaceState(null, '', `#${stages.join('/') || 'none'}`),
+    write: (kind, stages) =>
+      history.replaceState(
+        null,
+        '',
+        `#${kind === 'flow' ? 'flow/' : ''}${stages.join('/') || 'none'}`,
+      ),
 
-    /** The stages in the fragment, if there is one. A bad one throws. */
+    /** The kind and the stages in the fragment, if there is one. A bad one throws. */
     read() {
-      const text = location.hash.slice(1);
-      if (!text) return;
+      const [, flow, text] = location.hash.match(/^#?(flow\/)?(.*)/);
+      if (!flow && !text) return;
       const stages = text === 'none' ? [] : text.split('/');
       if (stages.length > MOST_STAGES) throw Error(`it has more than ${MOST_STAGES} operators`);
-      return stages.map(readStage);
+      return { kind: flow ? 'flow' : 'pipe', stages: stages.map(readStage) };
     },
   };
 }

@@ -1,7 +1,7 @@
 // A search box that aborts stale requests. The lookup stands in for `fetch`, so no network is needed.
 {
   const { byId, element } = playground;
-  const { debounce, dedupe, fromEvent, map, pipe, switchMap } = preactor;
+  const { debounce, dedupe, fromEvent, map, mapLatest, pipe } = preactor;
   const names = Object.keys(preactor).filter((name) => name !== 'default');
   let aborted = 0;
 
@@ -27,7 +27,7 @@
     map(() => byId('query').value.trim()),
     debounce(200),
     dedupe(),
-    switchMap((query, signal) => (query ? lookUp(query, signal) : [{ query, found: [] }])),
+    mapLatest((query, signal) => (query ? lookUp(query, signal) : { query, found: [] })),
   ).subscribe(({ query, found }) => {
     say(query && `${found.length} found for “${query}”.`);
     byId('results').replaceChildren(...found.map((name) => element('li', {}, name)));

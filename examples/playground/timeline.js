@@ -1,4 +1,4 @@
-// Two lanes that share a clock. Time stands still soon after the last event, so it can be read.
+// Lanes that share a clock. Time stands still soon after the last event, so it can be read.
 {
   const { byId, element } = playground;
   const LONGEST_GAP_MS = 2000;
@@ -17,14 +17,14 @@
     const width = byId('in').clientWidth;
     const place = (time) => MARGIN + time * Math.max(0.07, width / 7000);
     // Events that come close together stand side by side, so that none hides another.
-    const free = { in: 0, out: 0 };
+    const free = { in: 0, out: 0, late: 0 };
     const lefts = marbles.map(({ lane, time, size }) => {
       const left = Math.max(place(time), free[lane]);
       free[lane] = left + size - MARGIN;
       return left;
     });
     // It fills from the left, then scrolls to keep the present in view.
-    const shift = Math.max(0, Math.max(place(now()), free.in, free.out) + 2 * MARGIN - width);
+    const shift = Math.max(0, Math.max(place(now()), ...Object.values(free)) + 2 * MARGIN - width);
     marbles.forEach(({ node }, i) => (node.style.left = `${lefts[i] - shift}px`));
     byId('events-card').style.setProperty('--now', `${place(now()) - shift}px`);
 

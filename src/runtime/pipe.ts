@@ -11,7 +11,8 @@ type Callback = (value: never) => void;
 
 /**
  * Applies `operators` to `source`, left to right. Nothing happens until the first listener comes;
- * all listeners then share one run, which the last to leave releases.
+ * all listeners then share one run, which the last to leave releases. For a chain that is nested,
+ * reused or starts from a value, use `flow`.
  *
  * @example
  * pipe(fromEvent(input, 'input'), map(() => input.value), debounce(200)).on('input', search);
