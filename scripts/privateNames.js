@@ -53,7 +53,7 @@ export const privateNames = {
   waitAt: 'a',
   dismiss: 'd',
   wake: 'w',
-  launch: 'n',
+  launch: 'l',
   leave: 'f',
   nextValues: 'd',
   running: 'r',

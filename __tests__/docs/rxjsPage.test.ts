@@ -37,33 +37,36 @@ const timelineOf = async (observable) => {
   });
   await settle();
   while (jest.getTimerCount()) {
-    jest.advanceTimersByTime(1);
+    jest.advanceTimersToNextTimer();
     await settle();
   }
   return timeline;
 };
 
-const evaluate = (expression, library, sourceOf, first, second) => {
-  const source = sourceOf(producerOf(first));
-  const other = sourceOf(producerOf(second));
+/** Gives the function that makes what `expression` stands for, from two scripts. */
+const compile = (expression, library, sourceOf) => {
   const [add, remove] = [(listener) => listener('heard'), () => {}];
-  const names = { ...library, source, other, add, remove, error: boom };
-  const { made } = runCode(`export const made = ${expression};`, names);
-  return typeof made === 'function' ? source.pipe(made) : made;
+  const names = { ...library, add, remove, error: boom };
+  const { make } = runCode(`export const make = (source, other) => ${expression};`, names);
+  return (pair) => {
+    const [source, other] = pair.map((script) => sourceOf(producerOf(script)));
+    const made = make(source, other);
+    return typeof made === 'function' ? source.pipe(made) : made;
+  };
 };
 
 const observableOf = (producer) => new rx.Observable(producer);
 
 test.each(shortExpressions())('%s has its counterpart', async (theirs, expression, difference) => {
+  const makeTheirs = compile(theirs, rx, observableOf);
+  const makeOurs = compile(expression, ours, root.create);
   const [expected, seen] = [{}, {}];
   for (const [name, first] of Object.entries(scripts)) {
     for (const otherName of /other/.test(theirs) ? Object.keys(scripts) : ['empty']) {
       const pair = [first, scripts[otherName]];
       const key = `${name}, with ${otherName}`;
-      expected[key] = await timelineOf(evaluate(theirs, rx, observableOf, ...pair));
-      seen[key] = await timelineOf(
-        root.toObservable(evaluate(expression, ours, root.create, ...pair)),
-      );
+      expected[key] = await timelineOf(makeTheirs(pair));
+      seen[key] = await timelineOf(root.toObservable(makeOurs(pair)));
     }
   }
   // A difference is one of time alone.

@@ -1,4 +1,4 @@
-import { of, pipe, store, withLatestFrom } from '../../src/index.js';
+import { create, of, pipe, store, withLatestFrom } from '../../src/index.js';
 import { boom, END, failure, manual, probe, record } from '../support/probe.js';
 
 test('drops values until all have given one, and outlasts their failures and ends', () => {
@@ -21,4 +21,13 @@ test('attaches them before the main source', () => {
     [0, 0, 'x'],
     [1, 1, 'x'],
   ]);
+});
+
+test('does not hear a failure that leaving the main source brings about', () => {
+  let failAside;
+  const aside = create(({ error }) => void (failAside = error));
+  const main = create(() => () => failAside(boom));
+  const { seen, unsubscribe } = record(pipe(main, withLatestFrom(aside)));
+  unsubscribe();
+  expect(seen).toEqual([]);
 });

@@ -59,9 +59,10 @@ describe('npm start', () => {
 
   test('skips a line that is too long, and says so', () => {
     const { status, stdout, stderr } = start(`a\n${'x'.repeat(2 ** 24 + 1)}\nb`);
-    expect([status, stdout, stderr]).toEqual([
+    // On a busy machine the long line takes more than a batch's wait.
+    expect([status, stdout.match(/^ {2}.*/gm), stderr]).toEqual([
       1,
-      expect.stringContaining('  a\n  b\n'),
+      ['  a', '  b'],
       expect.stringMatching(/^skipped a line[^\n]*\n$/),
     ]);
   });

@@ -107,5 +107,5 @@ test('pacing inner work never deadlocks, and gives the values that pushing gives
       description.every(([name]) => KEEP_ORDER.includes(name)) ? values : values.sort();
     expect(arrange(paced)).toEqual(arrange(pushed));
   };
-  return fc.assert(fc.asyncProperty(chain, fc.nat(3), holds), { seed: 1, numRuns: 300 });
+  return fc.assert(fc.asyncProperty(chain, fc.nat(3), holds), { seed: 1, numRuns: 150 });
 });

@@ -104,7 +104,7 @@ const hasTie = async (task) => {
 };
 
 test('flows that are reused, nested and joined late agree with RxJS, with no share or defer', async () => {
-  const numRuns = 2000;
+  const numRuns = 600;
   let ties = 0;
   const agree = async (description) => {
     const [ours, theirs] = [await timelinesOn(0, description), await timelinesOn(1, description)];

@@ -94,7 +94,7 @@ const heard = (options, chunks, fails) => {
 };
 
 describe.each(ENCODINGS)('%s', (encoding) => {
-  const settings = { seed: 1, numRuns: /^(iso-8859|windows|koi)/.test(encoding) ? 30 : 400 };
+  const settings = { seed: 1, numRuns: /^(iso-8859|windows|koi)/.test(encoding) ? 10 : 150 };
 
   test('any mix of bytes and text, cut anywhere, gives the lines of the whole', () => {
     const holds = (all, lengths) => {

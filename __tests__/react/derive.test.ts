@@ -1,6 +1,7 @@
 /** @jest-environment jsdom */
-import { derive, store, toStore } from '../../src/index.js';
+import { derive, store, subject, toStore } from '../../src/index.js';
 import { boom, manual, useFakeTime } from '../support/probe.js';
+import { uncaught } from '../support/uncaught.js';
 import { describeBuilds } from './libraries.js';
 
 useFakeTime();
@@ -21,7 +22,7 @@ describeBuilds((library) => {
       return `${value.sum ?? value} `;
     };
     const tree = [total, count, double].map((from, key) => h(Part, { from, key }));
-    return { element, commits, tree };
+    return { element, commits, tree, total };
   };
 
   test('no commit is torn, from the first on, in a transition too', async () => {
@@ -42,8 +43,9 @@ describeBuilds((library) => {
   test('a server and hydration see the initial values, and then the page catches up', async () => {
     const { hydrateRoot, renderToString } = library();
     const count = store(1);
-    const { element, commits, tree } = diamondOn(count);
+    const { element, commits, tree, total } = diamondOn(count);
     count.set(5);
+    expect(total.get()).toEqual({ sum: 15 });
     const complaints = jest.spyOn(console, 'error').mockImplementation(() => {});
     element.innerHTML = renderToString(tree);
     // React 18 warns of the layout effect on a server.
@@ -70,6 +72,18 @@ describeBuilds((library) => {
     expect([element.textContent, attached()]).toEqual(['6 ', true]);
     root.unmount();
     expect(attached()).toBe(false);
+  });
+
+  test("a failure of an input's source is reported, and the component goes on", async () => {
+    const numbers = subject();
+    const { element, tree } = diamondOn(toStore(numbers, 0));
+    const root = library().newRoot(element);
+    root.render(tree.slice(0, 1));
+    numbers.error(boom);
+    numbers.next(1);
+    await pass();
+    expect([await uncaught(), element.textContent]).toEqual([[boom], '3 ']);
+    root.unmount();
   });
 
   test('what the function throws goes to the error boundary alone', async () => {

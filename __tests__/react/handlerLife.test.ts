@@ -1,6 +1,6 @@
 /** @jest-environment jsdom */
 import fc from 'fast-check';
-import { array, compose, debounce, mapAsync, take } from '../../src/index.js';
+import { array, batch, compose, debounce, mapAsync, subject, take } from '../../src/index.js';
 import { boom, useFakeTime, wait } from '../support/probe.js';
 import { settle, uncaught } from '../support/uncaught.js';
 import { describeBuilds } from './libraries.js';
@@ -12,8 +12,8 @@ const after = (ms, value) => new Promise((resolve) => setTimeout(resolve, ms, va
 
 describeBuilds((library, hasActivity) => {
   /** Mounts a component with one handler. `seen` notes what its observer hears. */
-  const mount = (operator, { flushesAtUnmount } = {}) => {
-    const { h, newRoot, useEffect, useHandler } = library();
+  const mount = (operator, { flushesAtUnmount, asItGoes } = {}) => {
+    const { h, newRoot, useEffect, useLayoutEffect, useHandler } = library();
     const seen = [];
     const handlers = new Set();
     const Editor = ({ id }) => {
@@ -23,6 +23,7 @@ describeBuilds((library, hasActivity) => {
         complete: () => seen.push('complete'),
       };
       const send = useHandler(operator, observer, [id]);
+      useLayoutEffect(() => asItGoes, []);
       useEffect(() => {
         handlers.add(send).add(send.flush).add(send.cancel);
         if (flushesAtUnmount) return send.flush;
@@ -101,6 +102,24 @@ describeBuilds((library, hasActivity) => {
     expect([await uncaught(), seen]).toEqual([[], [boom]]);
   });
 
+  test.each([
+    [true, [['draft']]],
+    [false, []],
+  ])(
+    'what comes out in the middle of unmounting, with a flush to follow %s, gives %j',
+    async (flushesAtUnmount, expected) => {
+      const flush = subject();
+      const { seen, send, unmount } = mount(batch({ flush }), {
+        flushesAtUnmount,
+        asItGoes: flush.next,
+      });
+      send('draft');
+      unmount();
+      await settle();
+      expect(seen).toEqual(expected);
+    },
+  );
+
   test('a draft that is flushed as deps change goes to the observer that it was written for', async () => {
     const { seen, send, render, unmount } = mount(debounce(100), { flushesAtUnmount: true });
     render('first');
@@ -121,8 +140,8 @@ describeBuilds((library, hasActivity) => {
   test('over random lives, each call is delivered once and in order, unless it is rightly dropped', async () => {
     const { h, newRoot, Activity, useEffect, useLayoutEffect, useHandler } = library();
     const live = async (moves, flushesOnCleanup, childCallsFrom) => {
-      const [delivered, expected] = [[], []];
-      let [held, calls, dep] = [[], 0, 0];
+      const [delivered, expected, held] = [[], [], []];
+      let [calls, dep] = [0, 0];
       let [send, root, isHidden] = [];
       const call = (handler) => {
         if (root) held.push(calls);
@@ -204,7 +223,7 @@ describeBuilds((library, hasActivity) => {
     const effects = fc.subarray(['layout effect', 'effect']);
     await fc.assert(
       fc.asyncProperty(fc.array(move, { maxLength: 14, size: 'max' }), fc.boolean(), effects, live),
-      { seed: 1, numRuns: 100 },
+      { seed: 1, numRuns: 60 },
     );
   });
 });

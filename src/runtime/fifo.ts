@@ -24,5 +24,3 @@ export const dequeue = <T>(fifo: Fifo<T>): T => {
 
 export const oldestOf = <T>(fifo: Fifo<T>): T | undefined =>
   fifo.older.length ? fifo.older.at(-1) : fifo.newer[0];
-
-export const valuesOf = <T>(fifo: Fifo<T>): T[] => [...fifo.older].reverse().concat(fifo.newer);
