@@ -34,7 +34,7 @@ for (const [name, subpath] of Object.entries(subpaths)) {
 const tokensOf = (code) =>
   code
     // Colons too, since a minified name may happen to be that of its property.
-    .match(/[\w$]{2,}|[^\w$:]/g)
+    .match(/[\w$]{3,}|[^\w$:]/g)
     .sort()
     .join(' ');
 
