@@ -42,7 +42,7 @@ export const mapAsync = <In, Out>(
     const begin = (value: unknown): void => {
       const job: Job = createScope(output.raise);
       const controller = needsSignal ? new AbortController() : undefined;
-      hold(job, () => controller?.abort());
+      if (controller) hold(job, () => controller.abort());
       enqueue(jobs, job);
       const settle = (send: (outcome: unknown) => void) =>
         queued((outcome: unknown) => {

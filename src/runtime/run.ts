@@ -41,7 +41,7 @@ export const run = (
           // A source that has been released is no longer heard.
           if (first.isOpen) first.queued(first.raise)(error);
         },
-        first.queued(() => shut(first)),
+        queue(shut as Step<void>, first),
         first,
       );
     } catch (error) {

@@ -39,10 +39,11 @@ export const createInnerWork = (
 ): InnerWork => {
   const running = new Set<() => void>();
   const needsSignal = maySeeSignal(project);
+  const raiseInTurn = output.queued(output.raise);
 
   const begin: InnerWork['begin'] = (value) => {
     const controller = needsSignal ? new AbortController() : undefined;
-    const scope = createScope(output.queued(output.raise));
+    const scope = createScope(raiseInTurn);
     /** What the work gives as it is attached. That belongs with `value`, ahead of the queue. */
     let answers: (() => void)[] | undefined = [];
     let isAborted = false;
