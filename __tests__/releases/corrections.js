@@ -47,6 +47,15 @@ export const corrections = [
       return isFewer && without((event) => is(event, 'uncaught'));
     },
   },
+  // Ahead of the next rule, whose view leaves out the event that this one looks for.
+  {
+    name: 'an input that ends with a failure has no last line',
+    why: 'corrected: the cut line was delivered',
+    releases: [SECOND],
+    viewFor: ({ before }) =>
+      before.some((event) => is(event, 'call', 'failure before lines')) &&
+      upTo((event) => is(event, 'call', 'failure before lines')),
+  },
   {
     name: 'iterateAsync looks after a stream before its first read',
     why: 'corrected: its failure was uncaught',
@@ -124,14 +133,6 @@ export const corrections = [
       has(program, /"combiner".*"badCleanup"/) &&
       before.some((event) => is(event, 'uncaught', 'cleanup')) &&
       upTo((event) => is(event, 'close')),
-  },
-  {
-    name: 'an input that ends with a failure has no last line',
-    why: 'corrected: the cut line was delivered',
-    releases: [SECOND],
-    viewFor: ({ before }) =>
-      before.some((event) => is(event, 'call', 'failure before lines')) &&
-      upTo((event) => is(event, 'call', 'failure before lines')),
   },
   {
     name: 'the runs of one key never overlap',

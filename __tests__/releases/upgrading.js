@@ -125,8 +125,10 @@ const rules = [
   {
     name: 'what inner work gives or throws as it starts is ahead of what waits',
     why: 'So does what an inner source gives as it is attached',
-    viewFor: ({ program, before }) =>
-      (has(program, BURSTS) || before.some((event) => is(event, 'act') || isIterable(event))) &&
+    viewFor: ({ program, before, after }) =>
+      (has(program, BURSTS) ||
+        has(program, WORK_FEEDS_WORK) ||
+        [...before, ...after].some((event) => is(event, 'act') || isIterable(event))) &&
       upTo(
         (event) =>
           isMade(event, /\) (source|rx\w+|nextOrObserver)$/) ||
@@ -190,5 +192,8 @@ const rules = [
         inAnyTurn(inAnyOrder((event) => isCleanup(event) || is(event, 'uncaught'))(trace))),
   },
 ];
+
+/** An observable's values go on to another operator with inner work, where they may wait. */
+const WORK_FEEDS_WORK = /"work":\{"input":"rx\w+"\}\}.*"name":"(switch|concat|exhaust|merge)Map"/;
 
 export const upgrading = rules.map((rule) => ({ ...rule, releases: [releases[0]] }));

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { figure, inOwnProcess, table } from '../support.js';
 import { readers } from './readers.js';
 
-const ROUNDS = 5;
+const ROUNDS = 11;
 const LINES_IN_A_BLOCK = 10_000;
 
 /** A megabyte of lines that are 100 bytes long. */

@@ -1,7 +1,7 @@
 import { figure, inOwnProcess, table } from '../support.js';
 import { works } from './works.js';
 
-const ROUNDS = 7;
+const ROUNDS = 11;
 const contestant = new URL('contestant.js', import.meta.url);
 
 const rowsOf = ([

@@ -41,7 +41,7 @@ export const run = (
           // A source that has been released is no longer heard.
           if (first.isOpen) first.queued(first.raise)(error);
         },
-        queue(shut as Step<void>, first),
+        first.queued(() => shut(first)),
         first,
       );
     } catch (error) {
