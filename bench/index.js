@@ -26,7 +26,7 @@ if (unknown) {
 
 const sections = {};
 for (const name of asked.length ? asked : Object.keys(parts)) {
-  sections[name] = parts[name]();
+  sections[name] = await parts[name]();
   console.log(`${sections[name]}\n`);
 }
 if (process.argv.includes('--write')) writeSections(sections);

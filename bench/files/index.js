@@ -44,9 +44,8 @@ export const fileSpeedTable = () =>
   withLog(100, (run) => {
     const names = Object.keys(readers);
     const rounds = Array.from({ length: ROUNDS }, () => names.map((name) => run(name, 'fast')));
-    const rates = names.map((_, i) =>
-      Math.max(...rounds.map((round) => (round[i].lines / round[i].ms) * 1000)),
-    );
+    const totalOf = (i, key) => rounds.reduce((sum, round) => sum + round[i][key], 0);
+    const rates = names.map((_, i) => (totalOf(i, 'lines') / totalOf(i, 'ms')) * 1000);
     return table(
       ['reader', 'million lines a second', 'our speed against it'],
       names.map((name, i) => [

@@ -1,38 +1,53 @@
-import { figure, inOwnProcess, table } from '../support.js';
+import { fork } from 'node:child_process';
+import { once } from 'node:events';
+import { figure, table } from '../support.js';
 import { works } from './works.js';
 
-const ROUNDS = 11;
-const contestant = new URL('contestant.js', import.meta.url);
+const ROUNDS = 3;
+const TURNS = 25;
 
-const rowsOf = ([
-  work,
-  {
-    title,
-    unit: [unit, count],
-    contestants,
-  },
-]) => {
-  const names = Object.keys(contestants);
-  // Taking turns, and keeping each one's best, keeps the machine's slow spells out of the ratios.
-  const rounds = Array.from({ length: ROUNDS }, () =>
-    names.map((name) => inOwnProcess(contestant, [work, name])),
-  );
-  if (new Set(rounds.flat().map(({ checksum }) => checksum)).size > 1) {
-    throw Error(`the contestants disagree on the result of ${work}`);
+const answerOf = async (child) => (await once(child, 'message'))[0];
+
+const start = async (work, name) => {
+  const child = fork(new URL('contestant.js', import.meta.url), [work, name]);
+  child.on('exit', (code) => {
+    if (code) throw Error(`${name} failed at ${work}`);
+  });
+  return { child, checksum: await answerOf(child) };
+};
+
+/** The mean ms of each contestant. They take short turns, so that a slow spell of the machine hits all. */
+const timesOf = async (work, names) => {
+  const times = names.map(() => 0);
+  for (let round = 0; round < ROUNDS; round++) {
+    const started = await Promise.all(names.map((name) => start(work, name)));
+    if (new Set(started.map(({ checksum }) => checksum)).size > 1) {
+      throw Error(`the contestants disagree on the result of ${work}`);
+    }
+    for (let turn = 0; turn < TURNS; turn++) {
+      for (const [i, { child }] of started.entries()) {
+        child.send('go');
+        times[i] += (await answerOf(child)) / (ROUNDS * TURNS);
+      }
+    }
+    for (const { child } of started) child.kill();
   }
-  const times = names.map(
-    (_, i) => (Math.min(...rounds.map((round) => round[i].ms)) * 1e6) / count,
-  );
+  return times;
+};
+
+const rowsOf = async (work, { title, unit: [unit, count], contestants }) => {
+  const names = Object.keys(contestants);
+  const times = await timesOf(work, names);
   return names.map((name, i) => [
     i ? '' : `${title}, per ${unit}`,
     name,
-    figure(times[i], 1),
+    figure((times[i] * 1e6) / count, 1),
     i ? `${figure(times[i] / times[0], 2)} ×` : '',
   ]);
 };
 
-export const speedTable = () =>
-  table(
-    ['work', 'contestant', 'ns', 'our speed against it'],
-    Object.entries(works).flatMap(rowsOf),
-  );
+export const speedTable = async () => {
+  const rows = [];
+  for (const [name, work] of Object.entries(works)) rows.push(...(await rowsOf(name, work)));
+  return table(['work', 'contestant', 'ns', 'our speed against it'], rows);
+};
