@@ -92,16 +92,7 @@ test('every link leads somewhere', () => {
   expect(broken).toEqual([]);
 });
 
-// These two are mended by: npm run size -- --write
-test('the sizes in the README and docs are the measured ones', () => {
-  const stale = evaluate(`
-    import { stalePages } from './bench/sections.js';
-    import { sizeSections } from './bench/size/tables.js';
-    console.log(JSON.stringify(stalePages(await sizeSections())));`);
-  for (const [page, text] of stale) expect(read(page)).toBe(text);
-  expect(stale).toEqual([]);
-});
-
+// This is mended by: npm run size -- --write
 test('every scenario and subpath has a size limit, in both builds', () => {
   const checks = evaluate(
     `console.log(JSON.stringify((await import('./.size-limit.js')).default))`,

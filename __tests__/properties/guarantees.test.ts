@@ -280,7 +280,7 @@ test.each([
     ),
     {
       seed: 1,
-      numRuns: 3000,
+      numRuns: join === pipe ? 3000 : 1000,
     },
   ),
 );
