@@ -10,7 +10,7 @@ const buildWork = (world, who, { input, source }, x) => {
   return buildSource(world, `${who}(${x})`, source, x);
 };
 
-export const buildOperator = (world, who, { name, n, act, work, aside }) => {
+const buildOperator = (world, who, { name, n, act, work, aside }) => {
   const actor = world.actor(who, act);
   const see = (value) => {
     world.note('call', who, value);
@@ -25,10 +25,9 @@ export const buildOperator = (world, who, { name, n, act, work, aside }) => {
   return operators[name](world.lib, {
     n,
     see,
-    note: (fact) => world.note('call', who, fact),
     work: n % 2 ? (value) => start(value) : start,
-    aside: () => leaves[aside][1](world, `${who}/aside`, 'aside'),
-    signal: world.signal,
+    aside: () => leaves[aside](world, `${who}/aside`, 'aside'),
+    world,
   });
 };
 
@@ -37,9 +36,9 @@ export const buildChain = (world, who, chain) =>
 
 export const buildSource = (world, who, { leaf, combiner, parts, chain, joiner }, x) => {
   const source = leaf
-    ? leaves[leaf][1](world, who, x)
-    : combiners[combiner][1](
-        world,
+    ? leaves[leaf](world, who, x)
+    : combiners[combiner](
+        world.lib,
         ...parts.map((part, i) => buildSource(world, `${who}.${i}`, part, `${x}${'ab'[i]}`)),
       );
   return joiner ? world.lib[joiner](source, ...buildChain(world, who, chain)) : source;

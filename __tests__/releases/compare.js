@@ -1,42 +1,54 @@
 import fc from 'fast-check';
+import { load } from './load.js';
 import { play } from './play.js';
-import { programsFor } from './programs.js';
+import { programs } from './programs.js';
+import { releases } from './releases.js';
 import { rules } from './rules.js';
+import { textOf } from './world.js';
 
-const lineOf = ({ step, turn, time, kind, who, what = '' }) =>
-  `step ${step}${turn ? `, ${time} ms` : ''}: ${kind} ${who} ${what}`;
+const edited = new Map();
+/** The latest release, with the edits of some rules. */
+const releaseWith = (chosen) => {
+  const edits = [...new Set(chosen.flatMap(({ edits = [] }) => edits))];
+  if (!edited.has(`${edits}`)) edited.set(`${edits}`, load(releases.at(-1), edits));
+  return edited.get(`${edits}`);
+};
 
-const textOf = (trace) => trace.map(lineOf).join('\n');
+/** Every choice among `items`, the smallest first. */
+const choices = (items) =>
+  items
+    .reduce((all, item) => [...all, ...all.map((some) => [...some, item])], [[]])
+    .sort((a, b) => a.length - b.length);
 
-/** Looks at two traces through the release's rules, one more at a time, until they agree. */
-const reconcile = (release, run) => {
-  let [before, after] = [run.before, run.after];
-  let rule = 'none';
-  for (const { name, releases, viewFor } of rules) {
-    if (textOf(before) === textOf(after)) break;
-    const view = releases.includes(release) && viewFor(run);
-    if (view) [before, after, rule] = [view(before), view(after), name];
+/** Gives the fewest rules by which the release does what `lib` does. Throws if none will do. */
+export const excuse = async (lib, kind, program) => {
+  const after = await play(lib, kind, program);
+  let difference;
+  for (const chosen of choices(rules.filter(({ appliesTo }) => appliesTo(kind, program)))) {
+    const rewritten = chosen.reduce((all, { rewrite }) => ({ ...all, ...rewrite }), program);
+    const before = await play(await releaseWith(chosen), kind, rewritten);
+    const [expected, found] = chosen
+      .reduce((traces, { view }) => view?.(...traces) ?? traces, [before, after])
+      .map(textOf);
+    if (expected === found) return chosen;
+    difference ??= `the release:\n${expected}\n\ntoday:\n${found}`;
   }
-  return { before: textOf(before), after: textOf(after), rule };
+  throw Error(difference);
 };
 
 /**
- * Runs the same programs of one kind on a release and on a later library. Gives how many agreed,
- * by the last rule that was needed, and the smallest `difference` that no rule allows.
+ * Runs random programs of one kind on the latest release and on `lib`. Gives how many did the
+ * `same`, how many each rule `excused`, and the smallest `difference` that no rule allows.
  */
-export const compare = async (release, old, lib, kind, settings) => {
-  const agreed = {};
-  const agree = async (program) => {
-    const traces = {
-      before: await play(old, kind, program),
-      after: await play(lib, kind, program),
-    };
-    const { before, after, rule } = reconcile(release, { kind, program, ...traces });
-    if (before !== after) throw Error(`${release}:\n${before}\n\nlater:\n${after}`);
-    agreed[rule] = (agreed[rule] ?? 0) + 1;
-  };
-  const property = fc.asyncProperty(programsFor(old)[kind], agree);
+export const compare = async (lib, kind, settings) => {
+  const outcome = { same: 0, excused: {} };
+  const property = fc.asyncProperty(programs[kind], async (program) => {
+    const needed = await excuse(lib, kind, program);
+    if (!needed.length) outcome.same++;
+    for (const { name } of needed) outcome.excused[name] = (outcome.excused[name] ?? 0) + 1;
+  });
   const { failed, counterexample, errorInstance } = await fc.check(property, settings);
-  if (!failed) return { agreed };
-  return { agreed, difference: `${JSON.stringify(counterexample[0])}\n\n${errorInstance.message}` };
+  if (failed)
+    outcome.difference = `${JSON.stringify(counterexample[0])}\n\n${errorInstance.message}`;
+  return outcome;
 };

@@ -35,6 +35,18 @@ async function* generateSlowly(world, who, x, failure) {
   }
 }
 
+/** Gives its items at once, and takes its time to close. */
+async function* generateAndClose(world, who, x, failure) {
+  const close = world.hold(who);
+  try {
+    yield* items(x);
+  } finally {
+    await sleep(2);
+    close();
+    if (failure) await Promise.reject(failure);
+  }
+}
+
 const held = (world, who, stream) => stream.once('close', world.hold(who));
 
 /** An observable that gives the value at once, and then each one that is raised. */
@@ -70,6 +82,7 @@ export const iterables = {
 export const streams = {
   asyncGenerator: generateSlowly,
   failingAsyncGenerator: (world, who, x) => generateSlowly(world, who, x, 'generator'),
+  slowToClose: generateAndClose,
   nodeStream: (world, who, x) => held(world, who, Readable.from(items(x))),
   idleNodeStream: (world, who, x) => {
     const stream = new PassThrough({ objectMode: true });
@@ -113,7 +126,7 @@ export const streams = {
   },
 };
 
-export const others = {
+const others = {
   promise: (_, __, x) => Promise.resolve(x),
   slowPromise: (_, __, x) => sleep(4).then(() => x),
   rejection: () => ({ then: (_, reject) => reject('rejected') }),
@@ -138,8 +151,10 @@ export const others = {
   }),
 };
 
+const failingToClose = (world, who, x) => generateAndClose(world, who, x, 'failed close');
+
 export const inputs = Object.fromEntries(
-  Object.entries({ ...iterables, ...streams, ...others }).map(([name, make]) => [
+  Object.entries({ ...iterables, ...streams, ...others, failingToClose }).map(([name, make]) => [
     name,
     (world, who, x) => {
       world.note('made', `${who} ${name}`);

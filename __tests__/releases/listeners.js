@@ -18,7 +18,7 @@ export const loopOver = (iterable, { next, error, complete }, ms) => {
       for await (const value of iterable) {
         next(value);
         if (ms) await sleep(ms);
-        if (!isWanted) return;
+        if (!isWanted) break;
       }
       complete();
     } catch (failure) {

@@ -1,18 +1,21 @@
 import { build } from 'esbuild';
 import { execFileSync } from 'node:child_process';
-import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { existsSync, mkdtempSync, readFileSync, rmSync, symlinkSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { root } from '../../scripts/entries.js';
 
-const planting = ({ file, from, to }) => ({
-  name: 'plant',
+const editing = (edits) => ({
+  name: 'edit',
   setup: ({ onLoad }) =>
-    onLoad({ filter: new RegExp(`${file}$`) }, ({ path }) => {
-      const text = readFileSync(path, 'utf8');
-      if (!text.includes(from)) throw Error(`${file} has no "${from}" to replace`);
-      return { contents: text.replace(from, to), loader: 'ts' };
+    onLoad({ filter: /\.ts$/ }, ({ path }) => {
+      let contents = readFileSync(path, 'utf8');
+      for (const [file, from, to] of edits.filter(([file]) => path.endsWith(file))) {
+        if (!contents.includes(from)) throw Error(`${file} has no "${from}" to replace`);
+        contents = contents.replace(from, to);
+      }
+      return { contents, loader: 'ts' };
     }),
 });
 
@@ -26,10 +29,10 @@ const shortening = async (source) => {
 };
 
 /**
- * Builds the source of a commit, or of the working tree for `'today'`, and gives its exports. A
- * `fault` is a replacement in one file: `{ file, from, to }`.
+ * Builds the source of a commit, or of the working tree for `'today'`, and gives its exports with
+ * the hooks. Each of the `edits` is a replacement, `[file, from, to]`.
  */
-export const load = async (commit, fault) => {
+export const load = async (commit, edits = []) => {
   const folder = mkdtempSync(join(tmpdir(), 'preactor-'));
   try {
     const source = commit === 'today' ? root : folder;
@@ -38,15 +41,19 @@ export const load = async (commit, fault) => {
       const input = execFileSync('git', ['archive', commit, ...parts], { cwd: root });
       execFileSync('tar', ['-x', '-C', folder], { input });
     }
+    symlinkSync(join(root, 'node_modules'), join(folder, 'node_modules'));
+    const entries = ['index', 'react'].filter((name) => existsSync(`${source}/src/${name}.ts`));
+    const contents = entries.map((name) => `export * from './src/${name}.ts';`).join('');
     const outfile = join(folder, 'bundle.mjs');
     await build({
-      entryPoints: [join(source, 'src/index.ts')],
+      stdin: { contents, resolveDir: source },
       bundle: true,
+      external: ['react'],
       format: 'esm',
       platform: 'node',
       target: 'es2022',
       conditions: ['preactor-source'],
-      plugins: fault ? [planting(fault)] : [],
+      plugins: [editing(edits)],
       outfile,
       ...(await shortening(source)),
     });

@@ -1,8 +1,7 @@
 import { sleep } from './inputs.js';
 
-// Each takes the library and `{ n, see, note, work, aside, signal }`: a small number, a function that
-// its callback calls with the value, the way to note a fact, a callback that starts work, a second
-// source, and a signal.
+// Each takes the library and `{ n, see, work, aside, world }`: a small number, a function that its
+// callback calls with the value, a callback that starts work, a second source, and the world.
 
 const plain =
   (name, ...args) =>
@@ -26,8 +25,7 @@ const batching =
   (lib, { n, see }) =>
     lib[name](n + 1, ...flags, (all = [], value) => [...all, see(value)]);
 
-/** These run over collections too, so every release has them in `iterateAsync`. */
-export const untimed = {
+const untimed = {
   map: (lib, { see }) => lib.map(see),
   tap: (lib, { see }) => lib.tap(see),
   scan: (lib, { see }) => lib.scan((total, value) => total + sizeOf(see(value)), 0),
@@ -57,14 +55,9 @@ export const untimed = {
   defaultIfEmpty: plain('defaultIfEmpty', 'default'),
   distinctBy: (lib, { see }) => lib.distinctBy((value) => sizeOf(see(value)) % 4),
   reduce: (lib, { see }) => lib.reduce((all, value) => [...all, see(value)], []),
-  splitLines: (lib, { note }) =>
+  splitLines: (lib) =>
     lib.compose(
       lib.map((value) => `${value}\n${value}`),
-      // Notes each failure, and throws it on.
-      lib.catchError((error) => {
-        note('failure before lines');
-        throw error;
-      }),
       lib.splitLines(),
     ),
 };
@@ -78,14 +71,22 @@ export const flattening = {
 };
 
 export const timed = {
+  ...flattening,
   debounce: batching('debounce'),
   accumulateInterval: batching('accumulateInterval'),
   delay: counting('delay', 1),
   throttle: counting('throttle', 1),
-  until: (lib, { n, signal, aside }) => lib.until(n < 3 ? signal : aside()),
+  until: (lib, { n, world, aside }) => lib.until(n < 3 ? world.signal : aside()),
   batch: (lib, { n, aside }) => lib.batch({ size: 3, quiet: n + 1, flush: aside() }),
   throttleFrame: (lib) => lib.throttleFrame(),
-  timeout: counting('timeout', 3),
+  timeout: (lib, { n, world }) =>
+    lib.compose(
+      lib.timeout(world.program.hasNoTimeout ? 1e6 : n + 3),
+      lib.catchError((error) => {
+        if (error?.name === 'TimeoutError') world.note('expired', '');
+        throw error;
+      }),
+    ),
   finalize: (lib, { see }) => lib.finalize(() => see('finalize')),
   withLatestFrom: (lib, { aside }) => lib.withLatestFrom(aside()),
   mapAsync: (lib, { n, see }) => lib.mapAsync((value) => sleep(2).then(() => see(value)), n + 1),
@@ -95,4 +96,4 @@ export const timed = {
   through: (lib, { see }) => lib.through((before) => lib.pipe(before, lib.map(see))),
 };
 
-export const operators = { ...untimed, ...flattening, ...timed };
+export const operators = { ...untimed, ...timed };

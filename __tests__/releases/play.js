@@ -1,5 +1,7 @@
 import { buildChain, buildSource } from './chains.js';
 import { buildFacade } from './facade.js';
+import { playGraph } from './graphs.js';
+import { playHandler } from './handlers.js';
 import { inputs } from './inputs.js';
 import { listeners, loopOver, observerFor } from './listeners.js';
 import { leaves } from './sources.js';
@@ -41,26 +43,45 @@ const playPipeline = (world, { source, steps }) => {
   );
 };
 
+const playLoop = (world, { input, chain, pause, act }) => {
+  const { compose, iterateAsync } = world.lib;
+  const operator = compose(...buildChain(world, 'chain', chain));
+  world.step(() => {
+    const values = iterateAsync(operator, inputs[input](world, 'input', 's'));
+    world.leavers.push(loopOver(values, observerFor(world, 'loop', act), pause));
+  });
+};
+
+const playKeys = (world, { chain, idle, steps, hasKeyForEachRun }) => {
+  const { compose, perKey, pipe } = world.lib;
+  const runs = [{}, {}];
+  const key = (value) => {
+    const name = value % 3 ? 0 : 1;
+    if (Date.now() - runs[name].latest >= idle) runs[name] = {};
+    runs[name].latest = Date.now();
+    return hasKeyForEachRun ? runs[name] : name;
+  };
+  const operator = perKey(key, compose(...buildChain(world, 'key', chain)), { idle });
+  world.leavers.push(
+    pipe(leaves.events(world), operator).subscribe(observerFor(world, 'listener')),
+  );
+  return playSteps(world, steps);
+};
+
 const players = {
   pipelines: playPipeline,
   iterables: playPipeline,
-
-  reading: (world, { input, chain, pause, act }) => {
-    const { compose, iterateAsync } = world.lib;
-    const operator = compose(...buildChain(world, 'chain', chain));
-    world.step(() => {
-      const values = iterateAsync(operator, inputs[input](world, 'input', 's'));
-      world.leavers.push(loopOver(values, observerFor(world, 'loop', act), pause));
-    });
-  },
-
+  lines: playPipeline,
+  reading: playLoop,
+  slowLoops: playLoop,
+  keys: playKeys,
+  graphs: playGraph,
+  handlers: playHandler,
   facades: (world, program) => playSteps(world, program.steps, buildFacade(world, program)),
 
   stores: (world, { kind, steps }) => {
     const store =
-      kind === 'toStore'
-        ? world.lib.toStore(leaves.events[1](world), 0)
-        : leaves[kind][1](world, 'store', 0);
+      kind === 'toStore' ? world.lib.toStore(leaves.events(world), 0) : leaves[kind](world, '', 0);
     const listen = (who, { act }) => store.subscribe(observerFor(world, who, act).next);
     let joined = 0;
     world.deeds.join = () => world.leavers.push(listen(`late ${joined}`, steps[joined++] ?? {}));
@@ -70,7 +91,7 @@ const players = {
 
 /** Runs a program on a library. Then all listeners leave. Gives the trace. */
 export const play = async (lib, kind, program) => {
-  const world = createWorld(lib);
+  const world = createWorld(lib, program);
   try {
     await players[kind](world, program);
   } catch (error) {

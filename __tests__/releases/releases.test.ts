@@ -1,58 +1,61 @@
-import { readFileSync } from 'node:fs';
 import { evaluate, outputOf } from '../support/node.js';
-import { describeWithHistory, releases } from './history.js';
+import { describeWithHistory } from './history.js';
 
-const compare = (...args) =>
-  JSON.parse(outputOf(process.execPath, [`${__dirname}/index.js`, ...args]));
-const differing = (outcomes) => Object.keys(outcomes).filter((kind) => outcomes[kind].difference);
+const outcomeOf = (script, ...args) =>
+  JSON.parse(outputOf(process.execPath, [`${__dirname}/${script}`, ...args]));
 const RUNS = 2000;
 
-describeWithHistory('the comparison with the releases', () => {
-  test.each(releases)('random programs do today what they did on %s', (release) => {
-    for (const { agreed, difference = '' } of Object.values(
-      compare(release, '--runs', `${RUNS}`),
-    )) {
-      expect(difference).toBe('');
-      // The rules must not come to hide most of it.
-      expect(agreed.none).toBeGreaterThan(RUNS / 5);
+describeWithHistory('the comparison with the release', () => {
+  test('random programs do today what they did then, and no rule is idle', () => {
+    const excused = evaluate(`
+      const { rules } = await import('./__tests__/releases/rules.js');
+      console.log(JSON.stringify(Object.fromEntries(rules.map(({ name }) => [name, 0]))));`);
+    const outcomes = Object.values(outcomeOf('index.js', '--runs', `${RUNS}`));
+    for (const outcome of outcomes) {
+      expect(outcome.difference ?? '').toBe('');
+      expect(outcome.same).toBeGreaterThan(RUNS / 2);
+      for (const [name, count] of Object.entries(outcome.excused)) excused[name] += count;
     }
+    const lines = Object.entries(excused).map(([name, count]) => `${count}\t${name}\n`);
+    process.stderr.write(
+      `Of ${RUNS * outcomes.length} programs, rules excused:\n${lines.join('')}`,
+    );
+    expect(Object.values(excused)).not.toContain(0);
   });
 
-  test('it finds that f1ec164 broke programs of 8929bcf', () => {
-    expect(differing(compare('8929bcf', '--with', 'f1ec164', '--runs', '3000'))).toEqual([
-      'pipelines',
-      'iterables',
-      'reading',
-      'facades',
-    ]);
-  });
+  describe('of earlier breaks', () => {
+    let found, fixed;
+    beforeAll(() => void ({ found, fixed } = outcomeOf('breaks.js')));
 
-  test('no rule hides any of those breaks', () => {
-    const outcomes = compare('8929bcf', '--with', 'f1ec164', '--known');
-    expect(Object.keys(outcomes)).toHaveLength(8);
-    expect(differing(outcomes)).toEqual(Object.keys(outcomes));
+    test.each([
+      "a key's new run does not wait for one that keeps no order",
+      'a timeout does not count the time of a slow loop',
+      'the failure of a second source or of a cleanup does not cost the last line',
+      "a handler's old run closes before the new one opens",
+      "a handler's retired run does nothing until it is flushed or dropped",
+    ])('random programs come upon what b483e85 broke: %s', (name) => {
+      expect(found[name]).toBeGreaterThan(0);
+    });
+
+    test('the eight that f1ec164 broke give what they gave on 8929bcf', () => {
+      expect(Object.values(fixed)).toEqual(Array(8).fill({ wasBroken: true, isMended: true }));
+    });
   });
 
   test.each([
-    ['a value', 'operators/skip.ts', '++count > n', '++count >= n'],
-    ['the order of feedback', 'runtime/queue.ts', 'waiting.push(', 'waiting.unshift('],
-    ['a timer that is left', 'sources/interval.ts', 'clearInterval(timer)', 'timer'],
-  ])('it finds a planted fault in %s, against each release', (_, file, from, to) => {
-    for (const release of releases) {
-      const fault = JSON.stringify({ file, from, to });
-      expect(differing(compare(release, '--kind', 'pipelines', '--fault', fault))).toEqual([
-        'pipelines',
-      ]);
-    }
+    ['pipelines', 'operators/skip.ts', '++count > n', '++count >= n'],
+    ['pipelines', 'runtime/queue.ts', 'waiting.push(', 'waiting.unshift('],
+    ['pipelines', 'sources/interval.ts', 'clearInterval(timer)', 'timer'],
+    ['keys', 'work/orderedPart.ts', "'delay',", "'delay', 'mapAsync',"],
+    ['lines', 'text/markTheEnd.ts', 'isAside ||', 'true ||'],
+    ['slowLoops', 'demand/pacedWork.ts', 'reads++ &&', 'reads++ > 1 &&'],
+    ['slowLoops', 'demand/closings.ts', 'await closing;', 'closing;'],
+    ['graphs', 'sources/derive.ts', 'Object.is(a.value, b.value)', 'false'],
+    ['handlers', 'hooks/handlerRun.ts', 'postponed.push(() => call(value))', 'value'],
+    ['handlers', 'hooks/handlerLife.ts', "if (phase === 'hiding') phase = 'waiting';", ''],
+    ['handlers', 'hooks/handover.ts', 'arrive();', 'arrive;'],
+  ])('its %s find a fault planted in %s, for %j', (kind, ...fault) => {
+    const args = ['--kind', kind, '--runs', `${RUNS}`, '--fault', JSON.stringify(fault)];
+    expect(outcomeOf('index.js', ...args)[kind].difference).toMatch(/the release:/);
   });
-});
-
-test('each rule is for a correction, a lifted refusal or a line of "Upgrading"', () => {
-  const [, upgrading] = readFileSync('docs/migration.md', 'utf8').split(/^## /m);
-  const reasons = evaluate(`
-    const { rules } = await import('./__tests__/releases/rules.js');
-    console.log(JSON.stringify(rules.map(({ why }) => why)));`);
-  const isSound = (why) => /^(corrected|a lifted refusal)/.test(why) || upgrading.includes(why);
-  expect(upgrading).toMatch(/^Upgrading/);
-  expect(reasons.filter((why) => !isSound(why))).toEqual([]);
 });

@@ -5,7 +5,7 @@ describeWithHistory('the test of two copies in one app', () => {
   // The first release's sources are of another form.
   test.each(releases.slice(1))("the sources and operators of %s and today's mix", (release) => {
     const outcomes = JSON.parse(outputOf(process.execPath, [`${__dirname}/twoCopies.js`, release]));
-    expect(Object.keys(outcomes)).toHaveLength(8);
+    expect(Object.keys(outcomes).length).toBeGreaterThanOrEqual(10);
     for (const [title, { compared, counterexample }] of Object.entries(outcomes)) {
       expect([title, counterexample, compared > 250]).toEqual([title, null, true]);
     }

@@ -7,17 +7,22 @@ const show = (value) =>
     part instanceof Error ? (part.code ?? `${part.name}: ${part.message}`) : part,
   );
 
+const lineOf = ({ step, turn, time, id }) => `step ${step}${turn ? `, ${time} ms` : ''}: ${id}`;
+
+/** What is compared of a trace. */
+export const textOf = (trace) => trace.map(lineOf).join('\n');
+
 /** After this many, callbacks and listeners raise nothing more, so that feedback comes to rest. */
 const MOST_ACTS = 6;
 
 /**
  * All that one run of a program can touch, on a clock of its own. Whatever happens goes into
- * `trace` as `{ kind, who, what }`, with what was `open`, the `step` that it followed, its `time`,
- * and its `turn`: 0 within that step's call, and from 1 on in microtasks and timers.
+ * `trace` as `{ kind, who, what }` and those three as its `id`, with the `step` that it followed, its
+ * `time`, and its `turn`: 0 within that step's call, and from 1 on in microtasks and timers.
  */
-export const createWorld = (lib) => {
+export const createWorld = (lib, program) => {
   const clock = FakeTimers.install({
-    toFake: ['setTimeout', 'clearTimeout', 'setInterval', 'clearInterval'],
+    toFake: ['setTimeout', 'clearTimeout', 'setInterval', 'clearInterval', 'Date'],
   });
   const emitters = [new EventEmitter(), new EventEmitter()];
 
@@ -26,8 +31,10 @@ export const createWorld = (lib) => {
   const trace = [];
   const open = [];
   const at = { step: 0, turn: 0 };
-  const note = (kind, who, what) =>
-    void trace.push({ kind, who, what: show(what), ...at, time: clock.now, open: [...open] });
+  const note = (kind, who, value) => {
+    const what = show(value) ?? '';
+    trace.push({ kind, who, what, id: `${kind} ${who} ${what}`, ...at, time: clock.now });
+  };
   const uncaught = (error) => note('uncaught', '', error);
   process.on('uncaughtException', uncaught).on('unhandledRejection', uncaught);
 
@@ -37,7 +44,7 @@ export const createWorld = (lib) => {
 
   const world = {
     lib,
-    trace,
+    program,
     note,
     emitters,
     signal: controller.signal,
@@ -63,6 +70,7 @@ export const createWorld = (lib) => {
       },
       emitAside: () => emitters[1].emit('x', 100 + ++count),
       fail: () => emitters[0].emit('fail', 'failure'),
+      failAside: () => emitters[1].emit('fail', 'aside'),
       end: () => emitters[0].emit('end'),
       abort: () => controller.abort(),
       leave: () => world.leavers.shift()?.(),
