@@ -1,6 +1,7 @@
 import { needDuration } from '../src/checks/numbers.js';
 import { needFlag, needFunctions, needOptions } from '../src/checks/shapes.js';
 import type { Operator, Slot, Transducer } from '../src/protocol/types.js';
+import { shut } from '../src/runtime/scope.js';
 import { timed } from '../src/runtime/timed.js';
 import { startTimer, type Timer } from '../src/time/timer.js';
 import { createKeyedInput, type KeyedInput } from '../src/work/keyedInput.js';
@@ -14,8 +15,8 @@ interface PerKeyOptions {
 
 /**
  * Runs `operator` apart for each `key(value)`, and merges the outputs. A key that has stopped stays
- * stopped until it is forgotten. The runs of one key never overlap: after `idle`, a value waits
- * until the earlier run has finished its work. The end ends every key, and waits for all.
+ * stopped until it is forgotten. After `idle`, a value waits while the key's earlier run has an
+ * operator open that keeps an order, such as `mapAsync`. The end ends every key, and waits for all.
  *
  *     -a1-b1-a2------|  perKey(letter, debounce(7))
  *     -----------b1-a2|
@@ -31,7 +32,10 @@ export const perKey = <In extends Keyed, Out, Keyed = In>(
   if (idle !== undefined) needDuration(idle, 'perKey');
   needFlag(unref, 'perKey');
   return timed('perKey', (emit, end, queued, output) => {
-    const runs = createKeyRuns(operator as Transducer, emit, output);
+    const endIfDone = (): void => {
+      if (ended && !inputs.size && !runs.running.size) end();
+    };
+    const runs = createKeyRuns(operator as Transducer, emit, output, endIfDone);
     const { onBacklog } = output.ownRun.outlet;
     const inputs = new Map<unknown, KeyedInput>();
     /** The keys that have had a value since they were last ended, with their idle timers. */
@@ -41,7 +45,7 @@ export const perKey = <In extends Keyed, Out, Keyed = In>(
     const addInput = (name: unknown): void => {
       const forget = (): void => {
         inputs.delete(name);
-        if (ended && !inputs.size) end();
+        endIfDone();
       };
       inputs.set(name, createKeyedInput(runs, output, onBacklog, forget));
     };
@@ -72,7 +76,7 @@ export const perKey = <In extends Keyed, Out, Keyed = In>(
       },
       onEnd: () => {
         ended = true;
-        if (!inputs.size) end();
+        endIfDone();
         for (const name of active.keys()) endKey(name);
       },
       onRelease: () => {
@@ -80,7 +84,7 @@ export const perKey = <In extends Keyed, Out, Keyed = In>(
         for (const input of inputs.values()) input.clear();
         active.clear();
         inputs.clear();
-        runs.abortAll();
+        runs.running.forEach(shut);
       },
     };
   }) as Operator<In, Out>;

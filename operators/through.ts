@@ -41,8 +41,8 @@ export const through = <In, Work extends Input<unknown>>(
         input.next(value as In);
         catchUp();
       },
-      onFailure: (error, origin) => {
-        if (!input.isHeard()) return output.raise(error, origin);
+      onFailure: (error, ...trace) => {
+        if (!input.isHeard()) return output.raise(error, ...trace);
         input.error(error);
         catchUp();
       },

@@ -1,6 +1,7 @@
 import { needDuration } from '../src/checks/numbers.js';
 import { needFlag } from '../src/checks/shapes.js';
 import type { Passthrough } from '../src/protocol/types.js';
+import type { Countdown } from '../src/runtime/gate.js';
 import { timed } from '../src/runtime/timed.js';
 import { startTimer } from '../src/time/timer.js';
 
@@ -11,9 +12,15 @@ interface Limits {
   each?: number;
 }
 
+const plainCountdown: Countdown = (task, ms, unref) => {
+  const timer = startTimer(task, ms, unref);
+  return () => clearTimeout(timer);
+};
+
 /**
  * Fails with a `TimeoutError`, and ends, when a limit passes with no value. A number is the limit
- * for `each` value. An earlier end passes through.
+ * for `each` value. In `iterateAsync` it counts only while a value is wanted. An earlier end passes
+ * through.
  *
  *     -a-b-----c-|  timeout(3)
  *     -a-b--#|
@@ -23,23 +30,24 @@ export const timeout = (limits: number | Limits, unref: boolean = false): Passth
   needDuration(first!, 'timeout');
   if (each !== undefined) needDuration(each, 'timeout');
   needFlag(unref, 'timeout');
-  return timed('timeout', (emit, end, queued) => {
+  return timed('timeout', (emit, end, queued, output) => {
+    const countdown = output.ownRun.outlet.paceTime?.() ?? plainCountdown;
     let limit = first;
     const expire = queued(() => {
       // Queued now, so that nothing which an error listener raises comes before it.
       end();
       throw Object.assign(Error(`no value within ${limit} ms`), { name: 'TimeoutError' });
     });
-    let timer = startTimer(expire, first!, unref);
+    let cancel = countdown(expire, first!, unref);
     return {
       onValue: (value) => {
-        clearTimeout(timer);
+        cancel();
         limit = each;
-        if (each !== undefined) timer = startTimer(expire, each, unref);
+        if (each !== undefined) cancel = countdown(expire, each, unref);
         emit(value);
       },
       onEnd: end,
-      onRelease: () => clearTimeout(timer),
+      onRelease: () => cancel(),
     };
   }) as Passthrough;
 };

@@ -1,7 +1,10 @@
 import { readFileSync } from 'node:fs';
 import ts from 'typescript';
 
-/** Removes each statement that calls a check from a `shapes.ts`, and shortens the messages. */
+/**
+ * Removes each statement that calls a check from a `shapes.ts`, and shortens the messages. A `catch`
+ * that only checks what was thrown, and throws it on, goes too.
+ */
 const strip = (path) => {
   const file = ts.createSourceFile(path, readFileSync(path, 'utf8'), ts.ScriptTarget.Latest, true);
   const checks = file.statements
@@ -14,8 +17,17 @@ const strip = (path) => {
     const start = node.getStart();
     text = text.slice(0, start) + code.padEnd(node.end - start) + text.slice(node.end);
   };
+  const isOnlyCheck = ({ block, variableDeclaration }) => {
+    const [check, rethrow, ...rest] = block.statements.map((statement) => statement.getText());
+    const isCheck = checks.includes(check?.split('(')[0]);
+    return isCheck && rethrow === `throw ${variableDeclaration.getText()};` && !rest.length;
+  };
   const visit = (node) => {
     if (ts.isImportDeclaration(node)) return;
+    if (ts.isCatchClause(node) && !node.parent.finallyBlock && isOnlyCheck(node)) {
+      replace(node.parent.getFirstToken(), '');
+      return replace(node, '');
+    }
     if (ts.isIdentifier(node) && checks.includes(node.text)) {
       const call = node.parent;
       if (node.text === 'explained') replace(call, call.arguments[0].getText());

@@ -1,11 +1,14 @@
 import { once } from 'node:events';
 import { createServer, get } from 'node:http';
+import { PassThrough } from 'node:stream';
 import * as R from 'ramda';
 import {
   batch,
   compose,
+  create,
   defer,
   delay,
+  finalize,
   flatten,
   flow,
   from,
@@ -14,12 +17,25 @@ import {
   map,
   mapAsync,
   of,
+  perKey,
   pipe,
   splitLines,
   switchMap,
   timeout,
+  until,
+  withLatestFrom,
 } from '../../src/index.js';
-import { boom, drain, END, explode, explodeOn, failure, probe, record } from '../support/probe.js';
+import {
+  boom,
+  drain,
+  END,
+  explode,
+  explodeOn,
+  failure,
+  manual,
+  probe,
+  record,
+} from '../support/probe.js';
 
 const CUT = 'pay 100\npay 25';
 const ending = (source) =>
@@ -112,4 +128,62 @@ test('still gives the last line if the input goes on after a failure, or if a la
     'pay 25',
     END,
   ]);
+});
+
+describe.each([
+  ['until', until],
+  [
+    'withLatestFrom',
+    (side) =>
+      compose(
+        withLatestFrom(side),
+        map(([chunk]) => chunk),
+      ),
+  ],
+  ['batch', (flush) => compose(batch({ size: 1, flush }), flatten)],
+  ['until in perKey', (side) => perKey(() => 0, until(side))],
+])('a failure of the second source of %s', (name, following) => {
+  const start = (listen) => {
+    const side = manual();
+    const run = listen([following(side.source), splitLines()]);
+    if (name === 'withLatestFrom') side.emit('latest');
+    return { ...run, failAside: () => side.fail(boom) };
+  };
+
+  test('does not cost the last line', () => {
+    const { emit, failAside, seen } = start(probe);
+    emit('x\ny');
+    failAside();
+    emit(END);
+    expect(seen).toEqual(['x', failure(boom), 'y', END]);
+  });
+
+  test('does not bring back a line that the input has cut', () => {
+    const { emit, fail, failAside, seen } = start(probe);
+    emit('x\ny');
+    fail('cut');
+    failAside();
+    emit(END);
+    expect(seen).toEqual(['x', failure('cut'), failure(boom), END]);
+  });
+
+  test('cuts the line in iterateAsync, where it ends the input', async () => {
+    const input = new PassThrough();
+    const { seen, failAside } = start((chain) => ({
+      seen: drain(iterateAsync(compose(...chain), input)),
+    }));
+    input.write('x\ny');
+    await new Promise((resolve) => setTimeout(resolve, 5));
+    failAside();
+    expect(await seen).toEqual(['x', failure(boom)]);
+  });
+});
+
+test('nor does a cleanup that throws cost the last line', () => {
+  const badCleanup = create(({ next, complete }) => (next('x\ny'), complete(), explode));
+  for (const input of [
+    flow(badCleanup, splitLines()),
+    flow(of('x\ny'), finalize(explode), splitLines()),
+  ])
+    expect(record(input).seen).toEqual(['x', failure(boom), 'y', END]);
 });

@@ -3,10 +3,12 @@ import { report } from '../runtime/report.js';
 import type { Gate, Outlet } from '../runtime/gate.js';
 import { run } from '../runtime/run.js';
 import { createScope, hold, shut } from '../runtime/scope.js';
+import { seeingRun } from '../runtime/seeingRun.js';
 import { traceFailures } from '../runtime/traceFailures.js';
 import type { Connect } from '../runtime/types.js';
 import type { Pullable } from '../inputs/cursor.js';
-import { createDemand } from './demand.js';
+import { createClosings } from './closings.js';
+import { createDemand, createStretch } from './demand.js';
 import { pace } from './pace.js';
 import { readOnDemand } from './readOnDemand.js';
 
@@ -15,14 +17,9 @@ export interface PacedRun<T> {
   launch: (operator: Transducer) => void;
   /** Waits for output, and takes all there is. At the end it gives none, or the first failure. */
   nextValues: () => Promise<T[] | undefined>;
-  /** Stops the run, and waits for the input to close. Only the first call hears how that went. */
+  /** Stops the run, and waits for its inputs to close. Only the first call hears how that went. */
   leave: () => Promise<unknown>;
 }
-
-const tracing: Transducer = (last) => {
-  traceFailures((last as Gate).ownRun);
-  return last;
-};
 
 export const createPacedRun = <T>(input: Pullable): PacedRun<T> => {
   const read = readOnDemand(input);
@@ -30,24 +27,23 @@ export const createPacedRun = <T>(input: Pullable): PacedRun<T> => {
   const failures: unknown[] = [];
   let opened = false;
   let left = false;
-  let closing: Promise<unknown> | undefined;
   /** Set while the consumer waits. */
   let wakeConsumer: (() => void) | undefined;
 
-  const demand = createDemand(() => !!wakeConsumer);
+  const consumer = createStretch();
+  const demand = createDemand(consumer);
+  demand.addBacklog(consumer, 1);
   const answer = (): void => {
-    wakeConsumer?.();
+    if (!wakeConsumer) return;
+    demand.addBacklog(consumer, 1);
+    wakeConsumer();
     wakeConsumer = undefined;
   };
 
   const connect: Connect<unknown> = (next, fail, end, scope) => {
     opened = true;
     const close = read(next, fail, end, () => demand.waitAt(front(), scope));
-    hold(scope, () => {
-      closing = close();
-      // `leave` passes a failure on, but may come much later.
-      closing.catch(() => {});
-    });
+    hold(scope, () => closings.add(close(report)));
   };
 
   const keep = (_: unknown, value: unknown): void => {
@@ -65,15 +61,16 @@ export const createPacedRun = <T>(input: Pullable): PacedRun<T> => {
       if (!outlet.isOpen) answer();
     },
   };
-  const front = pace(outlet, demand);
+  const closings = createClosings(outlet);
+  const front = pace(outlet, demand, closings.onClose, consumer);
 
   return {
-    launch: (operator) => run(connect, [operator, tracing], outlet, keep, answer),
+    launch: (operator) => run(connect, [operator, seeingRun(traceFailures)], outlet, keep, answer),
     nextValues: async () => {
       if (outlet.isOpen && !output.length) {
         await new Promise<void>((resolve) => {
           wakeConsumer = resolve;
-          demand.wake();
+          demand.addBacklog(consumer, -1);
         });
       }
       if (left) return;
@@ -86,9 +83,7 @@ export const createPacedRun = <T>(input: Pullable): PacedRun<T> => {
       // An input that was never read is opened, to be closed.
       if (!opened) connect(answer, answer, answer, outlet);
       answer();
-      const closed = closing;
-      closing = undefined;
-      return closed;
+      return closings.finish();
     },
   };
 };

@@ -1,4 +1,3 @@
-import { report } from '../runtime/report.js';
 import type { Fail } from '../runtime/attempt.js';
 import { destroyIdle, type Cursor, type Item, type Pullable } from '../inputs/cursor.js';
 import { read } from '../inputs/read.js';
@@ -22,17 +21,17 @@ const awaiting = (values: Pullable): Pullable =>
     },
   }) as unknown as Pullable;
 
-/**
- * `read` for a consumer that sets the pace and awaits the close. The function returned closes the
- * input, and settles when that is done, unless it may never be.
- */
+/** Closes an input, and settles when that is done. If it may never be, `unawaited` takes a failure. */
+export type Close = (unawaited: Fail) => Promise<unknown>;
+
+/** `read` for a consumer that sets the pace and awaits the close. */
 export type ReadOnDemand = (
   next: (value: unknown) => void,
   fail: Fail,
   end: () => void,
   /** Gives a promise if the next read has to wait for it. */
   demand: () => Promise<void> | undefined,
-) => () => Promise<unknown>;
+) => Close;
 
 /** Takes charge of `input` at once, however long it is until the first read. */
 export const readOnDemand = (input: Pullable): ReadOnDemand => {
@@ -60,13 +59,15 @@ export const readOnDemand = (input: Pullable): ReadOnDemand => {
     };
     const pause = (cursor: Cursor): Promise<void> | void =>
       demand()?.then(() => prepare(cursor)) ?? prepare(cursor);
+    // Node drains the output of a child that exits, unless somebody waits for it to be readable.
+    if (input.ref && input.on?.call) input.on('readable', () => {});
     const values = isPlain ? awaiting(input) : input;
     const close = read(values, afterRead(next), afterRead(fail), afterRead(end), pause);
 
-    return async () => {
+    return async (unawaited) => {
       if (unread) destroyIdle(input);
       // A generator that is awaiting something closes only at its next `yield`, which may never come.
-      if (inGenerator) return void close().catch(report);
+      if (inGenerator) return void close().catch(unawaited);
       return close();
     };
   };

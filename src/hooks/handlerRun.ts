@@ -1,21 +1,31 @@
 import type { Transducer } from '../protocol/types.js';
+import type { Outlet, Run } from '../runtime/gate.js';
 import { run } from '../runtime/run.js';
 import { createScope, shut } from '../runtime/scope.js';
+import { seeingRun } from '../runtime/seeingRun.js';
 import { tell } from '../runtime/tell.js';
 import type { Connect, Observer } from '../runtime/types.js';
+import { watchTimed } from '../runtime/watchTimed.js';
 
 /** One run of the operator of `useHandler`, fed by hand. */
 export interface HandlerRun {
   launch: () => void;
   send: (value: unknown) => void;
-  /** Its component has gone. What comes out from now on is kept, in case a flush follows. */
-  mute: () => void;
+  /** From now on all that would enter the run waits, its launch too, and so does what comes out. */
+  pause: () => void;
+  resume: () => void;
+  /** Pauses it until it is finished or dropped. */
+  retire: () => void;
   /** Ends its input, so that what is held comes out and its work finishes, with no `complete`. */
   finish: () => void;
   drop: () => void;
+  /** Whether it has an operator that attaches to a second source as it starts. */
+  hasSideSource?: boolean;
 }
 
 type Notice = [method: keyof Observer<unknown>, value?: unknown];
+
+const WITH_SIDE_SOURCE = ['batch', 'through', 'until', 'withLatestFrom'];
 
 /** `onOver` is called when a run that was finished or dropped has nothing more to give. */
 export const createHandlerRun = (
@@ -23,49 +33,78 @@ export const createHandlerRun = (
   latest: () => Observer<never>,
   onOver: () => void,
 ): HandlerRun => {
-  let state: 'heard' | 'muted' | 'finishing' | 'dropped' = 'heard';
+  let state: 'heard' | 'paused' | 'retired' | 'finishing' | 'dropped' = 'heard';
+  /** What has come out since the pause, which may have begun in the midst of an event. */
   const kept: Notice[] = [];
+  const postponed: (() => void)[] = [];
   let input: { next: (value: unknown) => void; end: () => void } | undefined;
 
+  const isPaused = (): boolean => state === 'paused' || state === 'retired';
+  const unlessPaused = <T = void>(task: (value: T) => void): ((value: T) => void) => {
+    const call = (value: T): void => {
+      if (isPaused()) postponed.push(() => call(value));
+      else task(value);
+    };
+    return call;
+  };
   const pass = (...notice: Notice): void => {
-    if (state === 'muted') kept.push(notice);
+    if (isPaused()) kept.push(notice);
     // With nobody to hear it, a failure is reported.
     else if (state === 'dropped') tell({}, ...notice);
     else if (state === 'heard' || notice[0] !== 'complete') tell(latest(), ...notice);
     else onOver();
   };
-  const settleAs = (last: typeof state): void => {
-    state = last;
+  const goOnAs = (next: typeof state): void => {
+    state = next;
     for (const notice of kept.splice(0)) pass(...notice);
+    for (const task of postponed.splice(0)) if (state !== 'dropped') task();
   };
-  const outlet = createScope((error) => pass('error', error));
+
+  const adoptRun = (adopted: Run): void => {
+    const { queue } = adopted;
+    adopted.queue = (task, acc) => unlessPaused(queue(task, acc));
+    adopted.outlet.adoptRun = adoptRun;
+    watchTimed(adopted, ({ operatorName }) => {
+      handlerRun.hasSideSource ||= WITH_SIDE_SOURCE.includes(operatorName!);
+    });
+  };
+  const outlet: Outlet = createScope((error) => pass('error', error));
   const connect: Connect<unknown> = (next, _fail, end) => {
     input = { next, end };
   };
 
-  return {
-    launch: () =>
+  const handlerRun: HandlerRun = {
+    launch: unlessPaused(() =>
       run(
         connect,
-        [operator],
+        [operator, seeingRun(adoptRun)],
         outlet,
         (_, value) => pass('next', value),
         () => pass('complete'),
       ),
-    send: (value) => input?.next(value),
-    mute: () => {
-      state = 'muted';
+    ),
+    send: unlessPaused((value: unknown) => input?.next(value)),
+    pause: () => {
+      state = 'paused';
+    },
+    resume: () => {
+      if (state === 'paused') goOnAs('heard');
+    },
+    retire: () => {
+      state = 'retired';
     },
     finish: () => {
-      settleAs('finishing');
+      handlerRun.resume();
+      goOnAs('finishing');
       // It may have stopped by itself, or never have been set up.
       if (outlet.isOpen && input) input.end();
       else onOver();
     },
     drop: () => {
-      settleAs('dropped');
+      goOnAs('dropped');
       shut(outlet);
       onOver();
     },
   };
+  return handlerRun;
 };

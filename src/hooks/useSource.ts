@@ -2,6 +2,7 @@ import { useEffect, useMemo, useState } from 'react';
 import { need, needFunction, needSource } from '../checks/shapes.js';
 import { flow } from '../runtime/flow.js';
 import type { Source } from '../runtime/types.js';
+import { handOver } from './handover.js';
 
 /** What one run gave. Its `era` tells whether that run is still the current one. */
 interface Outcome<T> {
@@ -29,6 +30,7 @@ export const useSource = <T, Initial = T>(
   const [failure, setFailure] = useState<Outcome<unknown>>();
 
   useEffect(() => {
+    handOver();
     const source = make();
     needSource(source, 'useSource');
     return flow(source).subscribe({

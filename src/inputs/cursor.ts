@@ -14,7 +14,9 @@ export interface Pullable {
 
   destroy?(): void;
   destroyed?: boolean;
-  on?(name: 'error', listener: (error: unknown) => void): void;
+  on?(name: 'error' | 'readable', listener: (error: unknown) => void): void;
+  /** Tells a socket or a pipe, which reads ahead by itself. */
+  ref?: unknown;
   /** These three are members of a server's request. Only one over HTTP/2 has a `stream`. */
   method?: unknown;
   socket?: unknown;

@@ -5,8 +5,11 @@ import type { Call, Queue, Queued } from './queue.js';
 import { hold, shut, type Scope } from './scope.js';
 import type { Source } from './types.js';
 
-/** Takes a failure. It must not throw. `origin` is there for those who call `traceFailures`. */
-export type Raise = (error: unknown, origin?: Gate) => void;
+/**
+ * Takes a failure. It must not throw. `origin` is there for those who call `traceFailures`.
+ * `isAside` marks the failure of a second source, by which no value of the input is lost.
+ */
+export type Raise = (error: unknown, origin?: Gate, isAside?: boolean) => void;
 
 /** What a transformer may add to the protocol, to take over a duty of its gate. */
 export interface Hooks {
@@ -14,7 +17,13 @@ export interface Hooks {
   onEnd?: () => void;
   /** Takes the failures raised before the transformer, which would otherwise skip it. */
   onFailure?: Raise;
+  operatorName?: string;
+  /** No value ever waits for room in it. */
+  isUnlimited?: boolean;
 }
+
+/** Calls `task` after `ms`. Returns the way to cancel that. */
+export type Countdown = (task: () => void, ms: number, unref: boolean) => () => void;
 
 /**
  * What a run that reads on demand adds to its outlet. An operator takes these as it is set up, which
@@ -24,7 +33,9 @@ export interface Pacing {
   /** Hears by how many the values that wait for room in an operator have grown or shrunk. */
   onBacklog: (change: number) => void;
   /** Gives the way to read inner work on demand. That gives nothing for work which only pushes. */
-  paceWork: () => (work: unknown) => Source<unknown> | undefined;
+  paceWork: (output: Scope) => (work: unknown) => Source<unknown> | undefined;
+  /** Gives a countdown that stands still while no value is wanted. */
+  paceTime: () => Countdown;
   /** Gives the way to pace each of the runs that an operator makes inside it, by their outlets. */
   paceRuns: () => (outlet: Outlet) => void;
 }
@@ -36,6 +47,8 @@ export interface Outlet extends Scope, Partial<Pacing> {
   isFlow?: boolean;
   /** Set while the run is being started by a listener that takes no values. */
   awaitsListener?: boolean;
+  /** Is given each run that an operator makes inside this one, before it is built. */
+  adoptRun?: (run: Run) => void;
 }
 
 /** What the gates of one run share. */

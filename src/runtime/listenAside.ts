@@ -12,7 +12,7 @@ export const listenAside = (
   output: Gate,
   next: (value: unknown) => void,
 ): void => {
-  const scope = createScope(output.queued(output.raise));
+  const scope = createScope(output.queued((error) => output.raise(error, output, true)));
   hold(output, () => shut(scope));
   attach(source, scope, next, (error) => {
     if (output.isOpen) scope.raise(error);

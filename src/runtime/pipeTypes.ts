@@ -6,31 +6,36 @@ interface Results<T, N extends Name, E extends Name> {
   flow: Flow<T, N, E>;
 }
 
-/** The signatures of `pipe` and `flow`. Past twelve operators, group some with `compose`. */
+/**
+ * The signatures of `pipe` and `flow`. Past twelve operators, group some with `compose`. The names
+ * come from the source alone: as an argument of another call, they would else widen to `string`.
+ */
 export interface Chaining<Kind extends 'pipe' | 'flow'> {
-  <A, N extends Name, X extends Name>(source: Source<A, N, X>): Results<A, N, X>[Kind];
+  <A, N extends Name, X extends Name>(
+    source: Source<A, N, X>,
+  ): Results<A, NoInfer<N>, NoInfer<X>>[Kind];
   <A, B, N extends Name, X extends Name>(
     source: Source<A, N, X>,
     op1: Slot<A, B>,
-  ): Results<B, N, X>[Kind];
+  ): Results<B, NoInfer<N>, NoInfer<X>>[Kind];
   <A, B, C, N extends Name, X extends Name>(
     source: Source<A, N, X>,
     op1: Slot<A, B>,
     op2: Slot<B, C>,
-  ): Results<C, N, X>[Kind];
+  ): Results<C, NoInfer<N>, NoInfer<X>>[Kind];
   <A, B, C, D, N extends Name, X extends Name>(
     source: Source<A, N, X>,
     op1: Slot<A, B>,
     op2: Slot<B, C>,
     op3: Slot<C, D>,
-  ): Results<D, N, X>[Kind];
+  ): Results<D, NoInfer<N>, NoInfer<X>>[Kind];
   <A, B, C, D, E, N extends Name, X extends Name>(
     source: Source<A, N, X>,
     op1: Slot<A, B>,
     op2: Slot<B, C>,
     op3: Slot<C, D>,
     op4: Slot<D, E>,
-  ): Results<E, N, X>[Kind];
+  ): Results<E, NoInfer<N>, NoInfer<X>>[Kind];
   <A, B, C, D, E, F, N extends Name, X extends Name>(
     source: Source<A, N, X>,
     op1: Slot<A, B>,
@@ -38,7 +43,7 @@ export interface Chaining<Kind extends 'pipe' | 'flow'> {
     op3: Slot<C, D>,
     op4: Slot<D, E>,
     op5: Slot<E, F>,
-  ): Results<F, N, X>[Kind];
+  ): Results<F, NoInfer<N>, NoInfer<X>>[Kind];
   <A, B, C, D, E, F, G, N extends Name, X extends Name>(
     source: Source<A, N, X>,
     op1: Slot<A, B>,
@@ -47,7 +52,7 @@ export interface Chaining<Kind extends 'pipe' | 'flow'> {
     op4: Slot<D, E>,
     op5: Slot<E, F>,
     op6: Slot<F, G>,
-  ): Results<G, N, X>[Kind];
+  ): Results<G, NoInfer<N>, NoInfer<X>>[Kind];
   <A, B, C, D, E, F, G, H, N extends Name, X extends Name>(
     source: Source<A, N, X>,
     op1: Slot<A, B>,
@@ -57,7 +62,7 @@ export interface Chaining<Kind extends 'pipe' | 'flow'> {
     op5: Slot<E, F>,
     op6: Slot<F, G>,
     op7: Slot<G, H>,
-  ): Results<H, N, X>[Kind];
+  ): Results<H, NoInfer<N>, NoInfer<X>>[Kind];
   <A, B, C, D, E, F, G, H, I, N extends Name, X extends Name>(
     source: Source<A, N, X>,
     op1: Slot<A, B>,
@@ -68,7 +73,7 @@ export interface Chaining<Kind extends 'pipe' | 'flow'> {
     op6: Slot<F, G>,
     op7: Slot<G, H>,
     op8: Slot<H, I>,
-  ): Results<I, N, X>[Kind];
+  ): Results<I, NoInfer<N>, NoInfer<X>>[Kind];
   <A, B, C, D, E, F, G, H, I, J, N extends Name, X extends Name>(
     source: Source<A, N, X>,
     op1: Slot<A, B>,
@@ -80,7 +85,7 @@ export interface Chaining<Kind extends 'pipe' | 'flow'> {
     op7: Slot<G, H>,
     op8: Slot<H, I>,
     op9: Slot<I, J>,
-  ): Results<J, N, X>[Kind];
+  ): Results<J, NoInfer<N>, NoInfer<X>>[Kind];
   <A, B, C, D, E, F, G, H, I, J, K, N extends Name, X extends Name>(
     source: Source<A, N, X>,
     op1: Slot<A, B>,
@@ -93,7 +98,7 @@ export interface Chaining<Kind extends 'pipe' | 'flow'> {
     op8: Slot<H, I>,
     op9: Slot<I, J>,
     op10: Slot<J, K>,
-  ): Results<K, N, X>[Kind];
+  ): Results<K, NoInfer<N>, NoInfer<X>>[Kind];
   <A, B, C, D, E, F, G, H, I, J, K, L, N extends Name, X extends Name>(
     source: Source<A, N, X>,
     op1: Slot<A, B>,
@@ -107,7 +112,7 @@ export interface Chaining<Kind extends 'pipe' | 'flow'> {
     op9: Slot<I, J>,
     op10: Slot<J, K>,
     op11: Slot<K, L>,
-  ): Results<L, N, X>[Kind];
+  ): Results<L, NoInfer<N>, NoInfer<X>>[Kind];
   <A, B, C, D, E, F, G, H, I, J, K, L, M, N extends Name, X extends Name>(
     source: Source<A, N, X>,
     op1: Slot<A, B>,
@@ -122,10 +127,10 @@ export interface Chaining<Kind extends 'pipe' | 'flow'> {
     op10: Slot<J, K>,
     op11: Slot<K, L>,
     op12: Slot<L, M>,
-  ): Results<M, N, X>[Kind];
+  ): Results<M, NoInfer<N>, NoInfer<X>>[Kind];
   /** A list of unknown length, whose operators must then all keep the type. */
   <A, N extends Name, X extends Name>(
     source: Source<A, N, X>,
     ...operators: Slot<A, A>[]
-  ): Results<A, N, X>[Kind];
+  ): Results<A, NoInfer<N>, NoInfer<X>>[Kind];
 }

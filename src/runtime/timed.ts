@@ -39,6 +39,7 @@ export const timed =
     hold(output, hooks.onRelease);
     return run.guard({
       ...hooks,
+      operatorName: name,
       '@@transducer/step': (_: unknown, value: unknown) => hooks.onValue(value),
     } as unknown as Transformer<unknown>);
   };

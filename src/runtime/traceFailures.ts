@@ -9,7 +9,7 @@ export const traceFailures = (run: Run): void => {
   run.guard = (transformer) => {
     const gate = guard(transformer);
     const { raise } = gate;
-    gate.raise = (error, origin = gate) => raise(error, origin);
+    gate.raise = (error, origin = gate, isAside) => raise(error, origin, isAside);
     return gate;
   };
 };

@@ -14,9 +14,12 @@ const inCollection = /* @__PURE__ */ operator((next, held) => (acc, chunk) => {
   return next(acc, chunk);
 }) as Transducer;
 
+/** What a gate throws in the midst of shutting comes from a cleanup, after its last value. */
+const isReleasing = (gate: Gate): boolean => !gate.isOpen && gate.releases.length > 0;
+
 const inRun = /* @__PURE__ */ timed('splitLines', (emit, _end, _queued, output) => {
   traceFailures(output.ownRun);
-  /** Where the latest failure arose, unless the input has gone on since. */
+  /** Where the latest failure that cost a chunk arose, unless the input has gone on since. */
   let broken: Gate | undefined;
   return {
     onValue: (chunk) => {
@@ -24,9 +27,12 @@ const inRun = /* @__PURE__ */ timed('splitLines', (emit, _end, _queued, output) 
       if (broken?.isOpen) broken = undefined;
       emit(chunk);
     },
-    onFailure: (error, origin) => {
-      broken = origin;
-      output.raise(error, origin);
+    onFailure: (error, origin = output, isAside) => {
+      const wasOpen = origin.isOpen;
+      const isHarmless = isAside || isReleasing(origin);
+      output.raise(error, origin, isAside);
+      // `iterateAsync` ends the input at any failure.
+      if (!isHarmless || wasOpen !== origin.isOpen) broken = origin;
     },
     onEnd: () => {
       if (!broken) emit(END);

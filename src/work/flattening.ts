@@ -11,7 +11,7 @@ export type Flattening = <In, Work extends Input<unknown>>(
 ) => Operator<In, ValueOf<Work>>;
 
 /** When an operator begins work. */
-export interface Policy extends Pick<Timed, 'onValue' | 'onFailure'> {
+export interface Policy extends Pick<Timed, 'onValue' | 'onFailure' | 'isUnlimited'> {
   /** Some work has finished, so there may be room for more. */
   onRoom?: () => void;
 }
@@ -58,7 +58,7 @@ export const flattening = (
       output,
       emitItems,
       advance,
-      outlet.paceWork?.(),
+      outlet.paceWork?.(output),
     );
     const policy = policyFor(work, output, emit);
     const onValue = (value: unknown): void => {

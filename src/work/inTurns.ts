@@ -9,6 +9,7 @@ export const inTurns = (
   project: Project<never, unknown>,
   concurrency: number,
 ): Transducer =>
-  flattening(name, project, ({ running, begin }, output) =>
-    createBacklog(output, () => running.size < concurrency, begin),
-  );
+  flattening(name, project, ({ running, begin }, output) => ({
+    ...createBacklog(output, () => running.size < concurrency, begin),
+    isUnlimited: concurrency === Infinity,
+  }));

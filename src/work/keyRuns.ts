@@ -2,8 +2,10 @@ import type { Transducer } from '../protocol/types.js';
 import type { Gate, Outlet } from '../runtime/gate.js';
 import { run } from '../runtime/run.js';
 import { createScope, hold, shut } from '../runtime/scope.js';
+import { seeingRun } from '../runtime/seeingRun.js';
 import type { Emit } from '../runtime/timed.js';
 import type { Connect } from '../runtime/types.js';
+import { watchOrderedPart } from './orderedPart.js';
 import { createPendingEvents } from './pendingEvents.js';
 
 /** The way into one run of an operator. Both functions are gone once it takes no more. */
@@ -14,44 +16,67 @@ export interface KeyRun {
 
 /** Separate runs of one operator, whose values and failures all come out at one gate. */
 export interface KeyRuns {
-  /** `onOver` is called in the queue, once all that the run gives has come out. */
-  startRun: (onOver: () => void) => KeyRun;
+  /** The runs that still have something to give. */
+  running: Set<Outlet>;
+  /** `onFree` is called once, in the queue, when the run takes no more and keeps no order. */
+  startRun: (onFree: () => void) => KeyRun;
   /** Delivers what the runs have given so far. */
   catchUp: () => void;
-  abortAll: () => void;
 }
 
-export const createKeyRuns = (operator: Transducer, emit: Emit, output: Gate): KeyRuns => {
+/** `onOver` is called in the queue, once all that a run gives has come out. */
+export const createKeyRuns = (
+  operator: Transducer,
+  emit: Emit,
+  output: Gate,
+  onOver: () => void,
+): KeyRuns => {
   const { pending, catchUp } = createPendingEvents(output.queued);
   const paceRun = output.ownRun.outlet.paceRuns?.();
-  const { onBacklog } = output.ownRun.outlet;
+  const { onBacklog, adoptRun } = output.ownRun.outlet;
   const passValue = pending(emit);
-  const passFailure = pending(output.raise);
   const running = new Set<Outlet>();
 
-  const startRun: KeyRuns['startRun'] = (onOver) => {
+  const startRun: KeyRuns['startRun'] = (onFree) => {
     const keyRun: KeyRun = {};
-    const outlet: Outlet = createScope(passFailure);
+    const outlet: Outlet = createScope((error, _?: Gate, isAside?: boolean) =>
+      pending(() => output.raise(error, undefined, isAside))(),
+    );
     outlet.onBacklog = onBacklog;
     paceRun?.(outlet);
     running.add(outlet);
+
+    let isFree = false;
+    const free = (): void => {
+      if (isFree) return;
+      isFree = true;
+      onFree();
+    };
     hold(
       outlet,
       pending(() => {
         running.delete(outlet);
+        free();
         onOver();
       }),
     );
+
+    let whenOrderEnds: ReturnType<typeof watchOrderedPart>;
+    const watching = seeingRun((inner) => {
+      adoptRun?.(inner);
+      whenOrderEnds = watchOrderedPart(inner);
+    });
     let built = false;
-    const connect: Connect<unknown> = (next, _fail, finish, scope) => {
+    const connect: Connect<unknown> = (next, _fail, finish, first) => {
       built = true;
       keyRun.feed = next;
       keyRun.finish = finish;
-      hold(scope, () => (keyRun.feed = keyRun.finish = undefined));
+      whenOrderEnds(first as Gate, () => isFree || pending(free)());
+      hold(first, () => (keyRun.feed = keyRun.finish = undefined));
     };
     run(
       connect,
-      [operator],
+      [operator, watching],
       outlet,
       (_, value) => passValue(value),
       () => {},
@@ -61,5 +86,5 @@ export const createKeyRuns = (operator: Transducer, emit: Emit, output: Gate): K
     return keyRun;
   };
 
-  return { startRun, catchUp, abortAll: () => running.forEach(shut) };
+  return { running, startRun, catchUp };
 };

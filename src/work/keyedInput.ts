@@ -2,7 +2,7 @@ import { createFifo, dequeue, enqueue, lengthOf } from '../runtime/fifo.js';
 import type { Gate } from '../runtime/gate.js';
 import type { KeyRun, KeyRuns } from './keyRuns.js';
 
-/** The values of one key. They go to one run after another, and the runs never overlap. */
+/** The values of one key. They go to one run after another, each once the one before is free. */
 export interface KeyedInput {
   onValue: (value: unknown) => void;
   /** Ends the run that takes the values so far. The next value is for a new one. */
@@ -14,7 +14,7 @@ export interface KeyedInput {
 /** Stands among the values that wait, where a run's input ends. */
 const RUN_END = {};
 
-/** `onEmpty` is called when a run that has been ended is over, and no value waits for another. */
+/** `onEmpty` is called when a run that has been ended is free, and no value waits for another. */
 export const createKeyedInput = (
   runs: KeyRuns,
   output: Gate,
@@ -34,7 +34,7 @@ export const createKeyedInput = (
     while (state !== 'ending' && lengthOf(waiting) && output.isOpen) pass(takeNext());
     if (state === 'none') onEmpty();
   };
-  const onOver = (): void => {
+  const onFree = (): void => {
     state = state === 'ending' ? 'none' : 'stopped';
     advance();
   };
@@ -45,7 +45,7 @@ export const createKeyedInput = (
     }
     if (state === 'none') {
       state = 'taking';
-      current = runs.startRun(onOver);
+      current = runs.startRun(onFree);
     }
     current!.feed?.(value);
   };

@@ -47,6 +47,10 @@ const open = <T,>(given: Input<T>): Source<T> => from<T>(given);
 expectTypeOf(valueOf(open(Promise.resolve(1)))).toEqualTypeOf<number>();
 toObservable(numbers).subscribe((n) => n.toFixed(), console.error, () => {});
 
+// @ts-expect-error a flow that is written in place keeps its names
+pipe(flow(fromEvent(document, 'keyup'))).on('keydown', () => {});
+// @ts-expect-error and so does a pipeline, with operators on both
+pipe(pipe(fromEvent(document, 'keyup'), debounce(1)), debounce(1)).on('keydown', () => {});
 // @ts-expect-error a flow is no emitter
 texts.on('n', () => {});
 // @ts-expect-error these are no strings
