@@ -15,9 +15,9 @@ export const catchError = <Work extends Input<unknown>>(
 ): Adding<ValueOf<Work>> =>
   flattening('catchError', recover, ({ begin, abortAll }, output, emit) => ({
     onValue: emit,
-    onFailure: (error, origin) => {
+    onFailure: (error) => {
       // Like an error listener, it takes failures for as long as anybody listens.
-      if (!output.ownRun.outlet.isOpen) return output.raise(error, origin);
+      if (!output.ownRun.outlet.isOpen) return output.raise(error);
       begin(error);
       if (!output.isOpen) abortAll();
     },

@@ -1,11 +1,12 @@
 import { needFunction } from '../src/checks/shapes.js';
+import { asSource } from '../src/inputs/asSource.js';
 import type { Input, ValueOf } from '../src/inputs/types.js';
 import type { Operator } from '../src/protocol/types.js';
 import { timed } from '../src/runtime/timed.js';
 import type { Preactor } from '../src/runtime/types.js';
 import { createFedPipeline } from '../src/state/fedPipeline.js';
 import { createInnerWork } from '../src/work/innerWork.js';
-import { itemsEmitter } from '../src/work/items.js';
+import { itemsTasks } from '../src/work/items.js';
 import { createPendingEvents } from '../src/work/pendingEvents.js';
 
 /**
@@ -19,17 +20,16 @@ export const through = <In, Work extends Input<unknown>>(
   f: (input: Preactor<In, 'data', 'error'>) => Work,
 ): Operator<In, ValueOf<Work>> => {
   needFunction(f, 'through');
-  return timed('through', (emit, end, queued, output) => {
+  return timed('through', (_, end, queued, output) => {
     const input = createFedPipeline<In>({ recall: () => [] });
     const { pending, catchUp } = createPendingEvents(queued);
+    const taskFor = itemsTasks(output);
     const { begin, running, abortAll } = createInnerWork(
-      'through',
       () => f(input.pipeline),
-      emit,
-      pending,
       output,
-      itemsEmitter(emit, output),
+      (work, ...rest) => asSource(work, 'through') ?? taskFor(work, ...rest)(),
       end,
+      pending,
     );
     // Once the chain is whole, and ahead of the source's first event.
     queued(() => {

@@ -88,3 +88,7 @@ test('fails and ends if f throws, and does not call f if nothing is wanted', () 
   expect(probe(through(explode)).seen).toEqual([failure(boom), END]);
   expect(record(pipe(of(1), through(explode), empty)).seen).toEqual([END]);
 });
+
+test('emits the items of an iterable, and ends', () => {
+  expect(probe(through(() => [1, 2])).seen).toEqual([1, 2, END]);
+});

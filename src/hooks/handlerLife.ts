@@ -60,7 +60,7 @@ export const createHandlerLife = (
     run?.drop();
   };
   const leave = (): void =>
-    depart({ drop: () => dropAs('gone'), isInTheWay: () => current?.hasSideSource });
+    depart({ drop: () => dropAs('gone'), isInTheWay: () => current?.mayHoldSource });
   const hide = (): void => {
     phase = 'hiding';
     queueMicrotask(() => {

@@ -19,13 +19,23 @@ export interface HandlerRun {
   /** Ends its input, so that what is held comes out and its work finishes, with no `complete`. */
   finish: () => void;
   drop: () => void;
-  /** Whether it has an operator that attaches to a second source as it starts. */
-  hasSideSource?: boolean;
+  /** Whether it has an operator that may be listening to a source. */
+  mayHoldSource?: boolean;
 }
 
 type Notice = [method: keyof Observer<unknown>, value?: unknown];
 
-const WITH_SIDE_SOURCE = ['batch', 'through', 'until', 'withLatestFrom'];
+const HOLDING_SOURCES = [
+  'batch',
+  'catchError',
+  'concatMap',
+  'exhaustMap',
+  'mergeMap',
+  'switchMap',
+  'through',
+  'until',
+  'withLatestFrom',
+];
 
 /** `onOver` is called when a run that was finished or dropped has nothing more to give. */
 export const createHandlerRun = (
@@ -65,7 +75,7 @@ export const createHandlerRun = (
     adopted.queue = (task, acc) => unlessPaused(queue(task, acc));
     adopted.outlet.adoptRun = adoptRun;
     watchTimed(adopted, ({ operatorName }) => {
-      handlerRun.hasSideSource ||= WITH_SIDE_SOURCE.includes(operatorName!);
+      handlerRun.mayHoldSource ||= HOLDING_SOURCES.includes(operatorName!);
     });
   };
   const outlet: Outlet = createScope((error) => pass('error', error));

@@ -1,4 +1,3 @@
-import { insist } from '../checks/insist.js';
 import { isFunction } from '../checks/isFunction.js';
 import { hold } from '../runtime/scope.js';
 import { sourceOf } from '../runtime/source.js';
@@ -39,8 +38,10 @@ export const observableSource = (observable: Observable, name: string): Source<u
       throw thrown;
     }
     // Only a store returns a function.
-    if (isFunction(subscription)) subscription();
-    insist(!isFunction(subscription), name, 'fromStore for a store');
+    if (isFunction(subscription)) {
+      subscription();
+      throw TypeError(name + ' needs fromStore for a store');
+    }
     hold(scope, () => {
       controller.abort();
       subscription?.unsubscribe();

@@ -7,7 +7,7 @@ import type { Source } from './types.js';
 
 /**
  * Takes a failure. It must not throw. `origin` is there for those who call `traceFailures`.
- * `isAside` marks the failure of a second source, by which no value of the input is lost.
+ * `isAside` marks one by which no value is lost.
  */
 export type Raise = (error: unknown, origin?: Gate, isAside?: boolean) => void;
 

@@ -1,5 +1,6 @@
 import { attach } from './attach.js';
 import type { Gate } from './gate.js';
+import { raisingAside } from './raisingAside.js';
 import { createScope, hold, shut } from './scope.js';
 import type { Source } from './types.js';
 
@@ -12,7 +13,7 @@ export const listenAside = (
   output: Gate,
   next: (value: unknown) => void,
 ): void => {
-  const scope = createScope(output.queued((error) => output.raise(error, output, true)));
+  const scope = createScope(raisingAside(output));
   hold(output, () => shut(scope));
   attach(source, scope, next, (error) => {
     if (output.isOpen) scope.raise(error);

@@ -27,7 +27,8 @@ const inRun = /* @__PURE__ */ timed('splitLines', (emit, _end, _queued, output) 
       if (broken?.isOpen) broken = undefined;
       emit(chunk);
     },
-    onFailure: (error, origin = output, isAside) => {
+    onFailure: (error, traced, isAside) => {
+      const origin = traced!;
       const wasOpen = origin.isOpen;
       const isHarmless = isAside || isReleasing(origin);
       output.raise(error, origin, isAside);

@@ -1,10 +1,11 @@
 import { needFunction } from '../checks/shapes.js';
+import { asSource } from '../inputs/asSource.js';
 import type { Input, ValueOf } from '../inputs/types.js';
 import type { Operator, Transducer } from '../protocol/types.js';
 import type { Gate } from '../runtime/gate.js';
 import { timed, type Emit, type Timed } from '../runtime/timed.js';
-import { createInnerWork, type InnerWork, type Project } from './innerWork.js';
-import { itemsEmitter, type EmitItems } from './items.js';
+import { createInnerWork, type InnerWork, type Open, type Project } from './innerWork.js';
+import { itemsTasks } from './items.js';
 
 export type Flattening = <In, Work extends Input<unknown>>(
   project: Project<In, Work>,
@@ -48,18 +49,11 @@ export const flattening = (
       else catchUp();
     };
 
-    const emitAtOnce = itemsEmitter(emit, output, givesWay);
-    const emitItems: EmitItems = (...args) => onceHeard(() => emitAtOnce(...args));
-    const work = createInnerWork(
-      name,
-      project,
-      emit,
-      queued,
-      output,
-      emitItems,
-      advance,
-      outlet.paceWork?.(output),
-    );
+    const taskFor = itemsTasks(output, givesWay);
+    const pacedSource = outlet.paceWork?.(output);
+    const open: Open = (given, ...rest) =>
+      pacedSource?.(given) ?? asSource(given, name) ?? onceHeard(taskFor(given, ...rest));
+    const work = createInnerWork(project, output, open, advance);
     const policy = policyFor(work, output, emit);
     const onValue = (value: unknown): void => {
       if (postponed.length) onceHeard(() => onValue(value));

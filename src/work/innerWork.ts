@@ -1,14 +1,13 @@
-import { asSource } from '../inputs/asSource.js';
 import { maySeeSignal } from '../inputs/maySeeSignal.js';
 import { isThenable } from '../inputs/promiseSource.js';
 import type { Signal } from '../inputs/types.js';
 import { attach } from '../runtime/attach.js';
 import type { Gate } from '../runtime/gate.js';
 import type { Queued } from '../runtime/queue.js';
+import { raisingAside } from '../runtime/raisingAside.js';
 import { createScope, shut } from '../runtime/scope.js';
-import type { Emit } from '../runtime/timed.js';
 import type { Source } from '../runtime/types.js';
-import type { EmitItems } from './items.js';
+import type { ItemsTask } from './items.js';
 
 /** Starts the work for a value. `signal` aborts when that work is no longer wanted. */
 export type Project<In, Work> = (value: In, signal: Signal) => Work;
@@ -22,28 +21,27 @@ export interface InnerWork {
   abortAll: () => void;
 }
 
+/** Gives a source for `work`. If that is a plain iterable it gives none, and emits the items itself. */
+export type Open = (...args: Parameters<ItemsTask>) => Source<unknown> | void;
+
 /**
- * A plain iterable goes to `emitItems`. What other work gives later comes through `queued`.
- * `onFinish` is called when work ends that had not ended by the time `begin` returned. `open`
- * has the first say in how work is read.
+ * `onFinish` is called when work ends that had not ended by the time `begin` returned. What a source
+ * gives after it has been attached comes through `queued`.
  */
 export const createInnerWork = (
-  name: string,
   project: Project<never, unknown>,
-  emit: Emit,
-  queued: Queued,
   output: Gate,
-  emitItems: EmitItems,
+  open: Open,
   onFinish: () => void,
-  open?: (work: unknown) => Source<unknown> | undefined,
+  queued: Queued = output.queued,
 ): InnerWork => {
   const running = new Set<() => void>();
   const needsSignal = maySeeSignal(project);
-  const raiseInTurn = output.queued(output.raise);
+  const raiseAside = raisingAside(output);
 
   const begin: InnerWork['begin'] = (value) => {
     const controller = needsSignal ? new AbortController() : undefined;
-    const scope = createScope(raiseInTurn);
+    const scope = createScope(raiseAside);
     /** What the work gives as it is attached. That belongs with `value`, ahead of the queue. */
     let answers: (() => void)[] | undefined = [];
     let isAborted = false;
@@ -77,19 +75,17 @@ export const createInnerWork = (
     running.add(abort);
     try {
       const work = project(value as never, controller?.signal as Signal);
-      const source = open?.(work) ?? asSource(work, name);
+      const source = open(work, scope, giveUp, finish);
       if (source) {
         const onValue = (result: unknown): void => {
           // A promise's work is done with its value: an abort now would break a response's body.
           if (isThenable(work)) running.delete(abort);
-          emit(result);
+          output.plainStep(output, result);
         };
         attach(source, scope, passing(onValue), passing(output.raise), passing(finish));
         const events = answers;
         answers = undefined;
         for (const event of events) event();
-      } else {
-        emitItems(work as Iterable<unknown>, scope, giveUp, finish);
       }
     } catch (error) {
       giveUp(error);

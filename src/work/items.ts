@@ -1,44 +1,19 @@
 import type { Fail } from '../runtime/attempt.js';
 import type { Gate } from '../runtime/gate.js';
 import { hold, shut, type Scope } from '../runtime/scope.js';
-import type { Emit } from '../runtime/timed.js';
 
-/** Emits `items` while `scope` is open, and then calls `end`, or else `fail`. */
-export type EmitItems = (
-  items: Iterable<unknown>,
-  scope: Scope,
-  fail: Fail,
-  end: () => void,
-) => void;
-
-/** Pauses after each item for which `emit` answers true. Leaving the loop closes the iterator. */
-function* inSteps(
-  items: Iterable<unknown>,
-  scope: Scope,
-  emit: (item: unknown) => unknown,
-): Generator<void> {
-  for (const item of items) {
-    if (emit(item) && scope.isOpen) yield;
-    if (!scope.isOpen) break;
-  }
-}
+/** Gives the function that emits `items` while `scope` is open, and then calls `end`, or else `fail`. */
+export type ItemsTask = (items: unknown, scope: Scope, fail: Fail, end: () => void) => () => void;
 
 /**
  * The items of an iterable come at once, as one event. A later `until` that is told to stop
  * meanwhile cuts them short. With `givesWay`, a value that the source gives meanwhile goes ahead of
  * the rest, and so can abort them.
  */
-export const itemsEmitter = (emit: Emit, output: Gate, givesWay?: boolean): EmitItems => {
-  // A run that an earlier copy of this package has built has neither.
-  const { isStopping, waiting = [] } = output.ownRun;
+export const itemsTasks = (output: Gate, givesWay?: boolean): ItemsTask => {
+  const { isStopping } = output.ownRun;
   return (items, scope, fail, end) => {
-    const wasStopping = isStopping?.();
-    const steps = inSteps(items, scope, (item) => {
-      const { length } = waiting;
-      emit(item);
-      if (isStopping?.() !== wasStopping) shut(output);
-      return givesWay && waiting.slice(length).some(({ acc }) => acc);
-    });
+    const steps = inSteps(items as Iterable<unknown>, scope, output, isStopping, givesWay);
     const goOn = (): void => {
       try {
         if (steps.next().done) return end();
@@ -49,6 +24,26 @@ export const itemsEmitter = (emit: Emit, output: Gate, givesWay?: boolean): Emit
         fail(error);
       }
     };
-    goOn();
+    return goOn;
   };
 };
+
+/** Pauses where it gives way. Leaving the loop closes the iterator. */
+function* inSteps(
+  items: Iterable<unknown>,
+  scope: Scope,
+  output: Gate,
+  isStopping: Gate['ownRun']['isStopping'],
+  givesWay?: boolean,
+): Generator<void> {
+  // A run that an earlier copy of this package has built does not show its queue.
+  const { waiting = [] } = output.ownRun;
+  const wasStopping = isStopping?.();
+  for (const item of items) {
+    const { length } = waiting;
+    output.plainStep(output, item);
+    if (isStopping?.() !== wasStopping) shut(output);
+    if (givesWay && scope.isOpen && waiting.slice(length).some(({ acc }) => acc)) yield;
+    if (!scope.isOpen) break;
+  }
+}
