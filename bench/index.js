@@ -1,9 +1,10 @@
-// npm run bench [-- speed allocation time heap file-memory file-speed] [-- --write]
+// npm run bench [-- speed allocation state time heap file-memory file-speed] [-- --write]
 import { cpus } from 'node:os';
 import { fileMemoryTable, fileSpeedTable } from './files/index.js';
 import { allocationTable, heapTable, timeTable } from './growth/index.js';
 import { writeSections } from './sections.js';
 import { speedTable } from './speed/index.js';
+import { stateTable } from './state/index.js';
 
 const machine = () =>
   `Measured with Node ${process.version} on ${process.platform} ${process.arch}: ${cpus()[0].model}, ${cpus().length} cores.`;
@@ -11,6 +12,7 @@ const parts = {
   machine,
   speed: speedTable,
   allocation: allocationTable,
+  state: stateTable,
   time: timeTable,
   heap: heapTable,
   'file-memory': fileMemoryTable,

@@ -12,3 +12,12 @@ export const figure = (number, digits = 0) =>
 
 export const table = (head, rows) =>
   [head, head.map(() => '---'), ...rows].map((cells) => `| ${cells.join(' | ')} |`).join('\n');
+
+/** Needs `--expose-gc`. */
+export const liveBytes = () => {
+  // The second collection waits for the buffers that the first one freed.
+  globalThis.gc();
+  globalThis.gc();
+  const { heapUsed, arrayBuffers } = process.memoryUsage();
+  return heapUsed + arrayBuffers;
+};

@@ -46,6 +46,7 @@ test('the root exports the names that are meant to be kept, and no others', () =
     'operator',
     'pipe',
     'flow',
+    'transaction',
     'Preactor',
     'preactor',
     'default',

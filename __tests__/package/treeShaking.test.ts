@@ -13,6 +13,7 @@ const subpaths = {
   store: 'sources/store',
   derive: 'sources/derive',
   flow: 'flow',
+  transaction: 'transaction',
   first: 'operators/first',
   switchMap: 'operators/switchMap',
   pipe: 'pipe',

@@ -1,5 +1,5 @@
 /** @jest-environment jsdom */
-import { derive, store, subject, toStore } from '../../src/index.js';
+import { derive, store, subject, toStore, transaction } from '../../src/index.js';
 import { boom, manual, useFakeTime } from '../support/probe.js';
 import { uncaught } from '../support/uncaught.js';
 import { describeBuilds } from './libraries.js';
@@ -37,6 +37,30 @@ describeBuilds((library) => {
     startTransition(() => count.set(4));
     await pass();
     expect([...commits]).toEqual(['6 2 4', '9 3 6', '12 4 8']);
+    root.unmount();
+  });
+
+  test('the stores of one transaction show in one commit, even if a listener flushes React', async () => {
+    const { h, flushSync, newRoot, useLayoutEffect, useStore } = library();
+    const [from, to] = [store(10), store(0)];
+    const total = derive([from, to], (a, b) => a + b);
+    const root = newRoot();
+    const commits = [];
+    const Accounts = () => {
+      const text = `${useStore(from)} ${useStore(to)} ${useStore(total)}`;
+      useLayoutEffect(() => void commits.push(text));
+      return text;
+    };
+    root.render(h(Accounts));
+    await pass();
+    commits.length = 0;
+    const transfer = () => transaction(() => [from.update((n) => n - 5), to.update((n) => n + 5)]);
+    transfer();
+    await pass();
+    from.subscribe(() => flushSync(() => {}));
+    transfer();
+    await pass();
+    expect(commits).toEqual(['5 5 10', '0 10 10']);
     root.unmount();
   });
 

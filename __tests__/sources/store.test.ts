@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { map, pipe, store } from '../../src/index.js';
+import { flow, map, pipe, store, tap, until } from '../../src/index.js';
 import { record, refusal } from '../support/probe.js';
 
 test('gives the current value at once, then every set, all detached', () => {
@@ -19,6 +19,24 @@ test('is a source', () => {
   const { seen } = record(pipe(count, map(String)));
   count.set(2);
   expect(seen).toEqual(['1', '2']);
+});
+
+test('lets go of a run that is over before it is attached', () => {
+  const count = store(1);
+  const seen = [];
+  flow(
+    count,
+    tap((n) => seen.push(n)),
+    until(AbortSignal.abort()),
+  ).subscribe();
+  count.set(2);
+  expect(seen).toEqual([]);
+});
+
+test('takes an observer with no next', () => {
+  const count = store(1);
+  count.subscribe({});
+  expect(() => count.set(2)).not.toThrow();
 });
 
 test('under feedback, get is ahead, and one who comes gets the current value at once', () => {

@@ -1,15 +1,7 @@
 // Takes one measurement, in a process of its own: trial.js <kind> <work> [size]
 import { events } from '../speed/emitter.js';
-import { median } from '../support.js';
+import { liveBytes, median } from '../support.js';
 import { flat, linear } from './works.js';
-
-const liveBytes = () => {
-  // The second collection waits for the buffers that the first one freed.
-  globalThis.gc();
-  globalThis.gc();
-  const { heapUsed, arrayBuffers } = process.memoryUsage();
-  return heapUsed + arrayBuffers;
-};
 
 const kinds = {
   /** The median time of a work, in ms. */

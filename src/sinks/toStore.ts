@@ -6,6 +6,7 @@ import { run } from '../runtime/run.js';
 import { createScope, hold, shut, type Scope } from '../runtime/scope.js';
 import { tell } from '../runtime/tell.js';
 import type { Connect, Observer, Source } from '../runtime/types.js';
+import { changes } from '../state/changes.js';
 import type { ReadableStore } from '../state/types.js';
 
 /**
@@ -23,6 +24,7 @@ export const toStore = <T, Initial = T>(
 ): ReadableStore<T | Initial> => {
   needSource(source, 'toStore');
   let current: T | Initial = initial;
+  const get = (): T | Initial => current;
   const observers = new Set<Observer<T>>();
   let outlet: Scope | undefined;
 
@@ -47,7 +49,10 @@ export const toStore = <T, Initial = T>(
         endless,
         [],
         outlet,
-        (_, value) => tellAll('next', (current = value as T)),
+        (_, value) => {
+          changes.setCount++;
+          tellAll('next', (current = value as T));
+        },
         () => {},
       );
     }
@@ -63,8 +68,10 @@ export const toStore = <T, Initial = T>(
     '@@preactor': {
       connect: (next, fail, _end, scope) => hold(scope, follow(next, fail)),
       initialValue: initial,
+      changes,
+      get,
     },
-    get: () => current,
+    get,
     subscribe: (listener) => {
       needFunction(listener, 'toStore');
       return follow(listener);

@@ -1,7 +1,7 @@
 import { needFunction, needObserver } from '../checks/shapes.js';
-import { hold } from '../runtime/scope.js';
 import { toObserver } from '../runtime/tell.js';
-import { createBroadcast } from '../state/broadcast.js';
+import { enter, send, type Broadcast } from '../state/broadcast.js';
+import { changes } from '../state/changes.js';
 import type { Store } from '../state/types.js';
 
 /**
@@ -15,18 +15,30 @@ import type { Store } from '../state/types.js';
  */
 export const store = <T>(initial: T): Store<T> => {
   let current = initial;
-  const { send, enter } = createBroadcast<T>();
-  const set = (value: T): void => send((current = value));
+  const broadcast: Broadcast = { members: new Set() };
+  const get = (): T => current;
+  const set = (value: T): void => {
+    changes.setCount++;
+    send(broadcast, (current = value));
+  };
   const subscribe: Store<T>['subscribe'] = (listener) => {
     needObserver(listener);
-    return enter(toObserver(listener), current);
+    return enter(broadcast, toObserver(listener), current);
   };
   return {
     '@@preactor': {
-      connect: (next, _fail, _end, scope) => hold(scope, subscribe(next)),
+      // Not `hold`, which would bring all of a scope's machinery into a program with no pipeline.
+      connect: (next, _fail, _end, scope) => {
+        const leave = subscribe(next);
+        if (scope.isOpen) scope.releases.push(leave);
+        else leave();
+      },
       initialValue: initial,
+      changes,
+      get,
+      broadcast,
     },
-    get: () => current,
+    get,
     set,
     update: (change) => {
       needFunction(change, 'update');

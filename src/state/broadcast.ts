@@ -1,49 +1,75 @@
-import { createQueue, type Queue } from '../runtime/queue.js';
-import { tell } from '../runtime/tell.js';
+import { report } from '../runtime/report.js';
 import type { Observer } from '../runtime/types.js';
-
-/** The listeners of a store. They get one value at a time, and all in one order. */
-export interface Broadcast<T> {
-  /** A value goes to those who listen now, though it may have to wait for its turn. */
-  send: (value: T) => void;
-  /** Adds a listener, which gets `current` at once. Returns the way to leave. */
-  enter: (observer: Observer<T>, current: T) => () => void;
-}
+import { changes } from './changes.js';
 
 /** Leaving takes the observer away, which silences it for the values on their way too. */
-interface Member<T> {
-  observer: Observer<T>;
+export interface Member {
+  observer: Observer<never>;
+  /** The `joinCount` at its coming. */
+  since: number;
 }
 
-const tellAll = (audience: unknown, value: unknown): void => {
-  for (const { observer } of audience as Member<unknown>[]) tell(observer, 'next', value);
+type Delivery = [audience: Member[], value: unknown];
+
+/** The listeners of a store. They get one value at a time, and all in one order. */
+export interface Broadcast {
+  members: Set<Member>;
+  /** The members as a list, made at the first value after a change. */
+  audience?: Member[];
+  /** Whether a value is going through. Those that come meanwhile are `waiting`. */
+  isBusy?: boolean;
+  waiting?: Delivery[];
+  /** It is there while derived stores are listened to, and adds those that a value reaches. */
+  widen?: (broadcast: Broadcast, audience: Member[]) => Member[];
+}
+
+export type Dispatch = (broadcast: Broadcast, ...delivery: Delivery) => void;
+
+const tellAll = (audience: Member[], value: unknown): void => {
+  for (const { observer } of audience) {
+    try {
+      if (observer.next) observer.next(value as never);
+    } catch (error) {
+      report(error);
+    }
+  }
 };
 
-export const createBroadcast = <T>(): Broadcast<T> => {
-  const members = new Set<Member<T>>();
-  let queue: Queue;
-  /** Made at the first value after a change of the members. */
-  let sendToPresent: ((value: T) => void) | undefined;
-  return {
-    send: (value) => {
-      if (members.size) (sendToPresent ??= queue(tellAll, [...members]))(value);
-    },
-    enter: (observer, current) => {
-      // Whatever is still going through is not meant for the first listener, so it need not wait.
-      if (!members.size) queue = createQueue([]);
-      const member = { observer };
-      members.add(member);
-      sendToPresent = undefined;
-      // In the queue, so that what the listener sets waits for it. If that is busy, it does anyway.
-      const unmet = [member];
-      const greet = (): void => tellAll(unmet.splice(0), current);
-      queue(greet)();
-      greet();
-      return () => {
-        member.observer = {};
-        members.delete(member);
-        sendToPresent = undefined;
-      };
-    },
+/** Not a run's queue, whose closures would cost each store memory, and each `set` time. */
+const tellInTurn: Dispatch = (broadcast, audience, value) => {
+  if (broadcast.isBusy) return void (broadcast.waiting ??= []).push([audience, value]);
+  broadcast.isBusy = true;
+  tellAll(audience, value);
+  while (broadcast.waiting?.length) {
+    for (const delivery of broadcast.waiting.splice(0)) tellAll(...delivery);
+  }
+  broadcast.isBusy = false;
+};
+
+export const dispatch: Dispatch = (broadcast, audience, value) =>
+  tellInTurn(broadcast, broadcast.widen?.(broadcast, audience) ?? audience, value);
+
+/** A value goes to those who listen now, though it may have to wait for its turn. */
+export const send = (broadcast: Broadcast, value?: unknown): void =>
+  (changes.holdBack ?? dispatch)(broadcast, (broadcast.audience ??= [...broadcast.members]), value);
+
+/** Whatever is still going through is not meant for the first listener, so it need not wait. */
+export const makeWay = (broadcast: Broadcast): void => {
+  if (!broadcast.members.size && !broadcast.widen) broadcast.isBusy = false;
+};
+
+/** Adds a listener, which gets `current` at once. Returns the way to leave. */
+export const enter = <T>(broadcast: Broadcast, observer: Observer<T>, current: T): (() => void) => {
+  makeWay(broadcast);
+  const member: Member = { observer, since: changes.joinCount };
+  broadcast.members.add(member);
+  broadcast.audience = undefined;
+  // What the listener sets must wait for it. If a value is going through, it does anyway.
+  if (broadcast.isBusy) tellAll([member], current);
+  else tellInTurn(broadcast, [member], current);
+  return () => {
+    member.observer = {};
+    broadcast.members.delete(member);
+    broadcast.audience = undefined;
   };
 };

@@ -1,13 +1,19 @@
-import type { Outcome, ReadableStore } from './types.js';
+import { changes } from './changes.js';
+import { isLinked } from './graph.js';
+import { surveyInputs, type Inputs } from './inputs.js';
+import type { DerivedListeners, Outcome, ReadableStore } from './types.js';
 
 /** The result of a function of stores. It is worked out when it is asked for, and never pushed. */
-export interface Derivation {
-  /** The stores under it that are not derived themselves. */
-  roots: ReadableStore<unknown>[];
-  /** The current outcome. One `visit` looks at a store once, however many ways lead to it. */
-  settle: (visit: object) => Outcome;
-  /** The outcome for the inputs' initial values. */
-  initially: () => Outcome;
+export interface Derivation extends Inputs {
+  formula: (...values: unknown[]) => unknown;
+  /** The arguments of the latest call of the function, and what came of it. */
+  latest?: [values: unknown[], outcome: Outcome];
+  /** That, or the failure of an input, as of the `setCount` in `checkedAt`. */
+  outcome?: Outcome;
+  checkedAt: number;
+  lastVisit?: object;
+  initialOutcome?: Outcome;
+  listening?: DerivedListeners;
 }
 
 export const resultOf = (outcome: Outcome): unknown => {
@@ -16,48 +22,78 @@ export const resultOf = (outcome: Outcome): unknown => {
 };
 
 export const createDerivation = (
-  inputs: ReadableStore<unknown>[],
-  f: (...values: unknown[]) => unknown,
+  stores: ReadableStore<unknown>[],
+  formula: Derivation['formula'],
 ): Derivation => {
-  /** The arguments of the latest call of `f`, and what came of it. */
-  let latest: [values: unknown[], outcome: Outcome] | undefined;
-  let initial: Outcome | undefined;
-  let lastVisit: object | undefined;
-  let current: Outcome;
+  // The members are there from the start, so that all derivations have one shape.
+  const derivation: Derivation = {
+    stores,
+    under: [],
+    hasOtherRoots: false,
+    isCounted: true,
+    formula,
+    above: undefined,
+    member: undefined,
+    reachedAt: 0,
+    latest: undefined,
+    outcome: undefined,
+    checkedAt: -1,
+    lastVisit: undefined,
+    listening: undefined,
+  };
+  surveyInputs(derivation);
+  return derivation;
+};
 
-  const call = (values: unknown[]): Outcome => {
-    try {
-      return { value: f(...values) };
-    } catch (value) {
-      return { value, isFailure: true };
-    }
-  };
-  const isNew = (values: unknown[]): boolean =>
-    !latest?.[0].every((value, i) => Object.is(value, values[i]));
-  const recall = (values: unknown[]): Outcome => {
-    if (isNew(values)) latest = [values, call(values)];
-    return latest![1];
-  };
+const call = ({ formula }: Derivation, values: unknown[]): Outcome => {
+  try {
+    return { value: formula(...values) };
+  } catch (value) {
+    return { value, isFailure: true };
+  }
+};
 
-  return {
-    roots: [...new Set(inputs.flatMap((input) => input['@@preactor'].roots ?? input))],
-    settle: (visit) => {
-      if (visit !== lastVisit) {
-        const outcomes = inputs.map(
-          (input): Outcome => input['@@preactor'].settle?.(visit) ?? { value: input.get() },
-        );
-        current = outcomes.find(({ isFailure }) => isFailure) ?? recall(outcomes.map(resultOf));
-        lastVisit = visit;
-      }
-      return current;
-    },
-    initially: () => {
-      if (!initial) {
-        const values = inputs.map((input) => input['@@preactor'].initialValue);
-        // It shares the call with `settle` if it can, but never takes the place of a later one.
-        initial = latest && isNew(values) ? call(values) : recall(values);
-      }
-      return initial;
-    },
-  };
+const isNew = ({ latest }: Derivation, values: unknown[]): boolean =>
+  !latest?.[0].every((value, i) => Object.is(value, values[i]));
+
+const recall = (derivation: Derivation, values: unknown[]): Outcome => {
+  if (isNew(derivation, values)) derivation.latest = [values, call(derivation, values)];
+  return derivation.latest![1];
+};
+
+/** Whether no `set` at all has come since it was checked, or none that can have reached it. */
+const isCurrent = (derivation: Derivation): boolean =>
+  derivation.checkedAt === changes.setCount ||
+  (isLinked(derivation) &&
+    derivation.reachedAt <= derivation.checkedAt &&
+    !derivation.hasOtherRoots &&
+    !changes.holdBack);
+
+/** The current outcome. One `visit` looks at a store once, however many ways lead to it. */
+export const settle = (derivation: Derivation, visit?: object): Outcome => {
+  if (isCurrent(derivation) || derivation.lastVisit === (visit ??= {})) return derivation.outcome!;
+  const { setCount } = changes;
+  const { stores } = derivation;
+  const values = Array<unknown>(stores.length);
+  let failure: Outcome | undefined;
+  for (let i = 0; i < stores.length; i++) {
+    const outcome = stores[i]['@@preactor'].settle?.(visit);
+    values[i] = outcome ? outcome.value : stores[i].get();
+    if (outcome?.isFailure) failure ??= outcome;
+  }
+  derivation.outcome = failure ?? recall(derivation, values);
+  derivation.lastVisit = visit;
+  if (derivation.isCounted) derivation.checkedAt = setCount;
+  return derivation.outcome;
+};
+
+/** The outcome for the inputs' initial values. */
+export const initially = (derivation: Derivation): Outcome => {
+  if (!derivation.initialOutcome) {
+    const values = derivation.stores.map((store) => store['@@preactor'].initialValue);
+    // It shares the call with `settle` if it can, but never takes the place of a later one.
+    const isOld = derivation.latest && isNew(derivation, values);
+    derivation.initialOutcome = (isOld ? call : recall)(derivation, values);
+  }
+  return derivation.initialOutcome;
 };

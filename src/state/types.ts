@@ -1,4 +1,8 @@
+import type { Scope } from '../runtime/scope.js';
 import type { Preactor, Source } from '../runtime/types.js';
+import type { Broadcast } from './broadcast.js';
+import type { Changes } from './changes.js';
+import type { Derivation } from './derivation.js';
 
 /** A pipeline that is fed by hand. Its three functions work detached. */
 export interface Subject<T> extends Preactor<T, 'data', 'error'> {
@@ -16,9 +20,23 @@ export interface Outcome {
   isHeard?: boolean;
 }
 
-/** What a store adds to a source, in private. Only `derive` has the optional members. */
+/** The listeners of a derived store. It sends a root's failure, or else only the news of a change. */
+export interface DerivedListeners extends Broadcast {
+  /** Holds the roots that the graph cannot link. */
+  attachment?: Scope;
+}
+
+/** What a store adds to a source, in private. An earlier copy of the package has only some. */
 interface Stored<T> {
   readonly initialValue: T;
+  /** Tells the stores of this copy. */
+  readonly changes?: Changes;
+  /** Of `store` and `toStore`. */
+  readonly get?: () => T;
+  /** Of `store`. */
+  readonly broadcast?: Broadcast;
+  /** The rest are of `derive`. Only another copy reads its `roots`. */
+  readonly derivation?: Derivation;
   readonly roots?: ReadableStore<unknown>[];
   readonly settle?: (visit: object) => Outcome;
   /** `subscribe`, for one who reads with `get`, and so hears there of what the function threw. */

@@ -1,0 +1,69 @@
+import type { Broadcast } from './broadcast.js';
+import { changes } from './changes.js';
+import type { DerivedVertex, Edge } from './graph.js';
+import type { ReadableStore } from './types.js';
+
+type AnyStore = ReadableStore<unknown>;
+
+/** What is under a derived store. Its roots are the stores there that are not derived themselves. */
+export interface Inputs extends DerivedVertex {
+  stores: AnyStore[];
+  /** Whether it has a root that the graph cannot link: a `toStore`, or a store of another copy. */
+  hasOtherRoots: boolean;
+  /** Whether nothing under it can change unless `setCount` does. */
+  isCounted: boolean;
+}
+
+/** The private side of a store, if it is of this copy of the package. */
+const ownSideOf = ({ '@@preactor': side }: AnyStore): AnyStore['@@preactor'] | undefined =>
+  side.changes === changes ? side : undefined;
+
+const broadcastOf = (root: AnyStore): Broadcast | undefined => ownSideOf(root)?.broadcast;
+
+/** Fills in the rest of `dependent` from its stores. */
+export const surveyInputs = (dependent: Inputs): void => {
+  const addEdge = (input: Edge['input']): unknown =>
+    dependent.under.push({ input, dependent, before: undefined, after: undefined });
+  const addRoot = (root: AnyStore): void => {
+    const broadcast = broadcastOf(root);
+    if (broadcast) addEdge(broadcast);
+    else dependent.hasOtherRoots = true;
+  };
+  for (const store of dependent.stores) {
+    const side = ownSideOf(store);
+    if (side?.derivation) {
+      addEdge(side.derivation);
+      dependent.hasOtherRoots ||= side.derivation.hasOtherRoots;
+      dependent.isCounted &&= side.derivation.isCounted;
+    } else {
+      // A copy of a store with another `get` may give anything.
+      dependent.isCounted &&= side?.get === store.get;
+      const { roots } = store['@@preactor'];
+      if (roots) roots.forEach(addRoot);
+      else addRoot(store);
+    }
+  }
+};
+
+/** Gives each root once, from left to right. It looks only into the derived stores that `enters`. */
+export const rootsOf = (
+  top: Inputs,
+  enters: (inputs: Inputs) => boolean = () => true,
+): AnyStore[] => {
+  const roots = new Set<AnyStore>();
+  const seen = new Set<Inputs>();
+  const walk = (inputs: Inputs): void => {
+    if (seen.has(inputs) || !enters(inputs)) return;
+    seen.add(inputs);
+    for (const store of inputs.stores) {
+      const derivation = ownSideOf(store)?.derivation;
+      if (derivation) walk(derivation);
+      else for (const root of store['@@preactor'].roots ?? [store]) roots.add(root);
+    }
+  };
+  walk(top);
+  return [...roots];
+};
+
+export const otherRootsOf = (top: Inputs): AnyStore[] =>
+  rootsOf(top, ({ hasOtherRoots }) => hasOtherRoots).filter((root) => !broadcastOf(root));

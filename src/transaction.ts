@@ -1,0 +1,1 @@
+export { transaction, transaction as default } from './state/transaction.js';
