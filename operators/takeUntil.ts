@@ -3,17 +3,19 @@ import type { Operator } from '../src/protocol/types.js';
 import { takeWhile } from './takeWhile.js';
 
 /**
- * Passes values until one matches `predicate`, leaves that one out, and stops. An earlier end
- * passes through. To stop on a signal or another source, see `until`.
+ * Passes values until one matches `predicate`, and stops. With `inclusive` it emits that one too.
+ * An earlier end passes through. To stop on a signal or another source, see `until`.
  *
  *     -1-2-3-1-|  takeUntil((n) => n === 3)
  *     -1-2-|
  */
 export const takeUntil = <T extends Seen, Seen = T>(
   predicate: (value: Seen) => unknown,
+  /** A number is ignored, so that `predicates.map(takeUntil)` works. */
+  inclusive?: boolean | number,
 ): Operator<T, T> => {
   need(typeof predicate === 'function', 'takeUntil', 'a function; to stop on a source, use until');
-  return takeWhile((value: T) => !predicate(value));
+  return takeWhile((value: T) => !predicate(value), inclusive as boolean);
 };
 
 export default takeUntil;

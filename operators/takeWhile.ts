@@ -4,23 +4,34 @@ import type { Selecting } from '../src/protocol/selectingTypes.js';
 import { stepwise } from '../src/protocol/stepwise.js';
 import type { Operator } from '../src/protocol/types.js';
 
+/** The value that stops it has failed the predicate, so if that is emitted, nothing is narrowed. */
+type Inclusive = <T extends Seen, Seen = T>(
+  predicate: (value: Seen) => unknown,
+  inclusive: boolean | undefined,
+) => Operator<T, T>;
+
 /**
- * Passes values while `predicate` holds, and stops at the first for which it does not. An earlier
- * end passes through.
+ * Passes values while `predicate` holds, and stops at the first for which it does not. With
+ * `inclusive` it emits that one too. An earlier end passes through.
  *
  *     -1-2-3-1-|  takeWhile((n) => n < 3)
  *     -1-2-|
  */
-export const takeWhile = (<T>(predicate: (value: T) => unknown): Operator<T, T> => {
+export const takeWhile = (<T>(
+  predicate: (value: T) => unknown,
+  inclusive?: unknown,
+): Operator<T, T> => {
   needFunction(predicate, 'takeWhile');
   return stepwise((next) => {
     // Remembered, because an earlier operator may still flush after the stop.
     let taking: unknown = true;
     return (acc, value) => {
-      taking &&= predicate(value);
-      return taking ? next(acc, value) : reduced(acc);
+      if (!taking) return reduced(acc);
+      taking = predicate(value);
+      // Only `true` counts, since `predicates.map(takeWhile)` passes an index.
+      return taking ? next(acc, value) : reduced(inclusive === true ? next(acc, value) : acc);
     };
   });
-}) as Selecting;
+}) as Selecting<[inclusive: false]> & Inclusive & Selecting;
 
 export default takeWhile;

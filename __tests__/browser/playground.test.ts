@@ -156,7 +156,7 @@ describeInChromium('the playground', (newPage) => {
     await page.selectOption('#preset', 'Autosave');
     await page.getByLabel('quiet').fill('12.5');
     const link = await page.evaluate('location.href');
-    expect(new URL(link).hash).toBe('#scan,0,0/batch,100,3000,12.5,1/mapAsync,0,1');
+    expect(new URL(link).hash).toBe('#scan,0,0/batch,100,3000,12.5,1/coalesce,0,0');
     const shared = await open(link);
     expect(await shared.textContent('#code')).toBe(await page.textContent('#code'));
     await shared.evaluate(() => (location.hash = 'none'));

@@ -243,8 +243,10 @@ const withTimer = {
   accumulateInterval: all.accumulateInterval,
   batch: (maxWait, unref) => all.batch({ maxWait, unref }),
   debounce: all.debounce,
+  debounceLeading: (ms, unref) => all.debounceLeading(ms, { unref }),
   delay: all.delay,
   perKey: (idle, unref) => all.perKey(same, map(same), { idle, unref }),
+  rateLimit: (ms, unref) => all.rateLimit(1, ms, unref),
   throttle: (ms, unref) => all.throttle(ms, { unref }),
   timeout: all.timeout,
 };
@@ -259,7 +261,8 @@ describe.each(Object.entries(withTimer))('the timer of %s', (name, make) => {
   test('may be a fraction', () => {
     const spy = jest.spyOn(globalThis, 'setTimeout');
     probe(make(1000 / 60)).emit(1);
-    expect(spy).toHaveBeenLastCalledWith(expect.any(Function), 1000 / 60);
+    const ms = name === 'rateLimit' ? 17 : 1000 / 60;
+    expect(spy).toHaveBeenLastCalledWith(expect.any(Function), ms);
     spy.mockRestore();
   });
 

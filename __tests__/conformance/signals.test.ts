@@ -1,5 +1,6 @@
 import {
   catchError,
+  coalesce,
   concatMap,
   defer,
   exhaustMap,
@@ -60,7 +61,16 @@ const seeing = {
     })['=>'],
 };
 
-const operators = { switchMap, concatMap, mergeMap, exhaustMap, catchError, mapAsync, mapLatest };
+const operators = {
+  switchMap,
+  concatMap,
+  mergeMap,
+  exhaustMap,
+  catchError,
+  mapAsync,
+  mapLatest,
+  coalesce,
+};
 
 describe.each(Object.entries(operators))('%s', (_, operator) => {
   const start = (callback) => {

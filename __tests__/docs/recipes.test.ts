@@ -93,6 +93,37 @@ test('autosave saves the draft when the page is hidden', () => {
   expect(saved).toEqual([[0, 'draft']]);
 });
 
+test('a "saving…" flag stays until the last edit has been answered, and tells of a failure', async () => {
+  const save = (text) => after(1000).then(() => text === 'bad' && Promise.reject(boom));
+  const { type, shown } = start('A "saving…" flag', { save });
+  for (const [text, pause] of [
+    ['a', 1200],
+    ['b', 5000],
+    ['bad', 2000],
+  ]) {
+    type(text);
+    await pass(pause);
+  }
+  expect(shown).toEqual([
+    [0, 'saved'],
+    [0, 'saving…'],
+    [2700, 'saved'],
+    [6200, 'saving…'],
+    [7700, 'not saved: Error: boom'],
+  ]);
+});
+
+test('a button ignores a double click and a click during its save, and works after a failure', async () => {
+  const calls = [];
+  const save = () => after(calls.push(Date.now()) > 1 ? 2000 : 10).then(() => Promise.reject(boom));
+  const { button, shown } = start('A button that ignores a double click', { save });
+  for (const pause of [200, 1000, 1000, 2000, 0]) {
+    button.click();
+    await pass(pause);
+  }
+  expect([calls, shown.length]).toEqual([[0, 1200, 4200], 2]);
+});
+
 test('a feed reconnects with backoff, and closes its socket when it is left', async () => {
   const sockets = [];
   class WebSocket {
@@ -197,7 +228,7 @@ test('a double click and a long press are told from their look-alikes', async ()
     await pass(1000);
   }
   for (const held of [499, 600]) {
-    send(button, 'pointerdown');
+    send(button, 'pointerdown', { button: 0 });
     await pass(held);
     send(document, 'pointerup');
   }
@@ -209,10 +240,10 @@ test('a double click and a long press are told from their look-alikes', async ()
 
 test('a drag follows the pointer until the release', () => {
   const { element, document } = start('Drag');
-  send(element, 'pointerdown', { pageX: 5, pageY: 5 });
-  send(document, 'pointermove', { pageX: 15, pageY: 25 });
+  send(element, 'pointerdown', { pageX: 5, pageY: 5, button: 0 });
+  send(document, 'pointermove', { pageX: 15, pageY: 25, buttons: 1 });
   send(document, 'pointerup');
-  send(document, 'pointermove', { pageX: 0, pageY: 0 });
+  send(document, 'pointermove', { pageX: 0, pageY: 0, buttons: 1 });
   expect([element.style.left, element.style.top]).toEqual(['10px', '20px']);
 });
 

@@ -20,6 +20,8 @@ test.each(['sinon', 'node:test'])('timed operators work under the fake timers of
     accumulateInterval: ['b@10', 'c@53'],
     batch: ['a,b@10', 'c@53'],
     perKey: ['a@10', 'b@15', 'c@53'],
+    rateLimit: ['a@0', 'b@10', 'c@43'],
+    debounceLeading: ['a@0', 'b@15', 'c@43'],
     timer: ['0@10'],
     interval: ['0@10', '1@20'],
   });

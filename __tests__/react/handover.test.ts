@@ -101,6 +101,18 @@ describe.each(modes)('%s in a %s', (name, mode) => {
     expect([log, jest.getTimerCount()]).toEqual([[], 0]);
   });
 
+  test.each([
+    ['coalesce', p.coalesce((n) => n), [1, 3]],
+    ['rateLimit', p.rateLimit(1, 100), [1, 2, 3]],
+    ['debounceLeading', p.debounceLeading(100, { trailing: true }), [1, 3]],
+  ])('a flush at unmount brings out all that %s has', async (_, operator, expected) => {
+    await mount({ operator, cleanup: ({ flush }) => flush() });
+    [1, 2, 3].forEach(send);
+    unmount();
+    await jest.advanceTimersByTimeAsync(200);
+    expect(log).toEqual(expected);
+  });
+
   test('what fell due in the pause comes with a flush, in order', async () => {
     const cleanup = (handler) => [wait(200), handler('last'), handler.flush()];
     await mount({ operator: p.debounce(200), cleanup });

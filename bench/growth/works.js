@@ -83,6 +83,7 @@ export const linear = {
   '`delay`, all waiting at once': through(() => p.delay(1)),
   '`accumulate`, one batch': through((n) => p.compose(p.accumulate(n, p.array), p.flatten)),
   '`concatMap`, all queued at once': through(() => p.concatMap(async (i) => i)),
+  '`rateLimit`, all queued at once, 10,000 a ms': through(() => p.rateLimit(10_000, 1)),
   'feedback from a listener, all queued at once': (n) => {
     const emitter = new EventEmitter();
     let count = 0;
@@ -174,6 +175,18 @@ export const flat = {
   'keys in `perKey` with `idle`': [1e5, manyKeys],
   'failures under an endless `retry`': [1e5, manyRetries],
   'sets of a `store` under feedback': [1e6, storeFeedback],
+  'an endless input through `rateLimit` in `iterateAsync`': [
+    1e5,
+    async (n, sample) => {
+      function* endless() {
+        for (let i = 1; ; i++) yield i;
+      }
+      for await (const i of p.iterateAsync(p.rateLimit(500, 1), endless())) {
+        if (i % (n / 20) === 0) sample();
+        if (i === n) break;
+      }
+    },
+  ],
   'bytes of a stream through `iterateAsync`': [
     1e8,
     async (n, sample) => {

@@ -26,6 +26,7 @@
     (x) => x % 2 === 0,
     (x) => x !== ' ',
   );
+  const inclusive = choice('inclusive', { false: false, true: true });
   const key = functions(
     'key',
     (x) => /[aeiou]/.test(x),
@@ -82,8 +83,16 @@
         () => [],
       ),
     ]),
+    coalesce: entry('Works on one value at a time, and once more for those that came meanwhile.', [
+      defined('work', { answerLater }),
+      reducer,
+    ]),
     concatMap: entry('Works on one value at a time; the others wait.', [work]),
     debounce: entry('Emits once the values have paused.', [ms(400), reducer]),
+    debounceLeading: entry('Emits the value that begins a burst.', [
+      ms(400),
+      choice('options', { '{}': {}, '{ trailing: true }': { trailing: true } }),
+    ]),
     dedupe: entry('Drops a value equal to the one before.', []),
     defaultIfEmpty: entry('Emits a value at the end if there was none.', [number('value', 0)]),
     delay: entry('Shifts every value in time.', [ms(800)]),
@@ -118,13 +127,15 @@
       key,
       choice('each', { 'debounce(400)': debounce(400), first }),
     ]),
+    rateLimit: entry('Passes n values in any span; the others wait.', [number('n', 2), ms(1000)]),
     reduce: entry('Emits the result at the end.', joining),
     scan: entry('Emits each running result.', joining),
     skip: entry('Drops the first n values.', [number('n', 2)]),
     sort: entry('Emits everything, sorted, at the end.', []),
     startWith: entry('Emits a value first.', [number('value', 0)]),
     switchMap: entry('Abandons earlier work for the latest value.', [work]),
-    takeUntil: entry('Ends at the first match.', [predicate]),
+    takeUntil: entry('Ends at the first match.', [predicate, inclusive]),
+    takeWhile: entry('Ends at the first value that does not match.', [predicate, inclusive]),
     throttle: entry('Waits between two values.', [
       ms(800),
       choice('options', {
@@ -141,12 +152,14 @@
   /** A stage is an operator's name, and those of its settings that are not the initial ones. */
   playground.presets = {
     'Wait for a pause': [['debounce']],
-    'Limit the rate': [['throttle']],
+    'Limit the rate': [['rateLimit']],
+    'Thin out': [['throttle']],
+    'Act on the first': [['debounceLeading']],
     'Batch per second': [['map'], ['accumulateInterval']],
     'Only the latest answer': [['dedupe'], ['mapLatest']],
     'Five new values, late': [['distinct'], ['limit'], ['delay']],
     'Retry, and recover from x': [['concatMap', 1], ['catchError']],
     'Try a late listener': [['scan'], ['startWith']],
-    Autosave: [['scan'], ['batch', 100, 3000, 600, 1], ['mapAsync']],
+    Autosave: [['scan'], ['batch', 100, 3000, 600, 1], ['coalesce']],
   };
 }

@@ -23,6 +23,8 @@ const pipelines = {
   accumulateInterval: p.pipe(source, p.accumulateInterval(10)),
   batch: p.pipe(source, p.batch({ maxWait: 10 })),
   perKey: p.pipe(source, p.perKey(String, p.last, { idle: 10 })),
+  rateLimit: p.pipe(source, p.rateLimit(1, 10)),
+  debounceLeading: p.pipe(source, p.debounceLeading(10, { trailing: true })),
   timer: p.pipe(p.timer(10)),
   interval: p.pipe(p.interval(10), p.take(2)),
 };

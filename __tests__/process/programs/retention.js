@@ -35,6 +35,13 @@ const cases = {
     p.perKey((x) => x, p.last, { idle: 1 }),
     p.through((input) => input),
   ]),
+  'delivered: rates': through([
+    p.rateLimit(2, HOUR, true),
+    p.coalesce((x) => x),
+    p.debounceLeading(HOUR, { unref: true }),
+  ]),
+  'left: rateLimit': through([p.rateLimit(1, HOUR)], true),
+  'left: coalesce': through([p.coalesce(() => never)], true),
   'left: mapAsync': through([p.mapAsync(() => never)], true),
   'left: perKey': through([p.perKey((x) => x, p.delay(HOUR))], true),
   'left: held to the end': through([p.distinct, p.dedupe(), p.pairwise(), p.sort()], true),
@@ -51,6 +58,15 @@ const cases = {
     unsubscribe();
     kept.push(pipeline, unsubscribe);
     return [new WeakRef(listener)];
+  },
+  async 'left: a derived store'() {
+    const inputs = [p.store(0), p.toStore(p.subject(), 0)];
+    const f = () => {};
+    const stop = p.derive(p.derive(inputs, f), f).subscribe(() => {});
+    inputs[0].set(1);
+    stop();
+    kept.push(inputs, stop);
+    return [new WeakRef(f)];
   },
   async 'disposed: the facade'() {
     const emitter = new EventEmitter();

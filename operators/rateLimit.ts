@@ -1,0 +1,52 @@
+import { needCount, needDuration } from '../src/checks/numbers.js';
+import { needFlag } from '../src/checks/shapes.js';
+import type { Passthrough } from '../src/protocol/types.js';
+import { timed } from '../src/runtime/timed.js';
+import { startTimer, type Timer } from '../src/time/timer.js';
+import { createBacklog } from '../src/work/backlog.js';
+
+/**
+ * Passes at most `n` values in any span of `ms`, each as early as that allows. The rest wait, in
+ * order. The end waits for them, and not for the span to pass.
+ *
+ *     -(abcde)|           rateLimit(2, 8)
+ *     -(ab)----(cd)----e|
+ */
+export const rateLimit = (n: number, ms: number, unref: boolean = false): Passthrough => {
+  needCount(n, 'rateLimit', 'a count', 1);
+  needDuration(ms, 'rateLimit');
+  needFlag(unref, 'rateLimit');
+  return timed('rateLimit', (emit, end, queued, output) => {
+    /** One for each value of the last `ms`. */
+    const timers = new Set<Timer>();
+    let unsent = 0;
+    let ended = false;
+
+    const send = (value: unknown): void => {
+      const expire = queued(() => {
+        timers.delete(timer);
+        onRoom();
+        if (ended && !unsent) end();
+      });
+      // Timers drop a fraction, which would make the span too short.
+      const timer = startTimer(expire, Math.ceil(ms), unref);
+      timers.add(timer);
+      unsent--;
+      emit(value);
+    };
+    const { onValue, onRoom } = createBacklog(output, () => timers.size < n || !ms, send);
+    return {
+      onValue: (value) => {
+        unsent++;
+        onValue(value);
+      },
+      onEnd: () => {
+        ended = true;
+        if (!unsent) end();
+      },
+      onRelease: () => timers.forEach((timer) => clearTimeout(timer)),
+    };
+  }) as Passthrough;
+};
+
+export default rateLimit;
