@@ -80,6 +80,7 @@ export const privateNames = {
   recall: 'r',
   remember: 'm',
   send: 's',
+  parts: 'o',
   changes: 'h',
   setCount: 's',
   joinCount: 'j',

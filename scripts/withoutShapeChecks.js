@@ -28,6 +28,10 @@ const strip = (path) => {
       replace(node.parent.getFirstToken(), '');
       return replace(node, '');
     }
+    // Its third argument is only for the message.
+    if (ts.isCallExpression(node) && node.expression.getText() === 'needCount') {
+      replace(node.arguments[2], "''");
+    }
     if (ts.isIdentifier(node) && checks.includes(node.text)) {
       const call = node.parent;
       if (node.text === 'explained') replace(call, call.arguments[0].getText());
@@ -37,7 +41,8 @@ const strip = (path) => {
     ts.forEachChild(node, visit);
   };
   visit(file);
-  return text;
+  // So that the build stays whole where it is imported by path, with no export condition.
+  return text.replace("'#emitter'", "'#emitter-production'");
 };
 
 /** The esbuild plugin that makes the production build. */

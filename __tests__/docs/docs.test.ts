@@ -8,7 +8,7 @@ import {
 } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import * as root from '../../src/index.js';
-import { shortExpressions } from '../support/examples.js';
+import { expressionsUnder } from '../support/examples.js';
 import { scratchFolder } from '../support/install.js';
 import { evaluate, tsc } from '../support/node.js';
 
@@ -32,14 +32,16 @@ test('every TypeScript example compiles', () => {
   );
   expect(files.length).toBeGreaterThan(20);
   const names = Object.keys(root).filter((name) => name !== 'default');
-  const expressions = shortExpressions().map(([theirs, ours]) =>
-    /NEVER|ignoreElements/.test(theirs) ? `${ours} satisfies Source<never>` : ours,
-  );
+  const expressions = ['Short expressions', 'Sharing']
+    .flatMap(expressionsUnder)
+    .map(([theirs, ours]) =>
+      /NEVER|ignoreElements/.test(theirs) ? `${ours} satisfies Source<never>` : ours,
+    );
   files.push('expressions.mts');
   writeFileSync(
     `${folder}/expressions.mts`,
     `import { ${names}, type Source } from 'preactor';
-    declare const [source, other]: Source<string>[], error: Error;
+    declare const [source, other]: Source<string>[], error: Error, inner: (x: string) => Source<string>;
     declare const [add, remove]: ((listener: (value: unknown) => void) => void)[];
     export const all = [${expressions}];`,
   );
@@ -64,7 +66,14 @@ test('every TypeScript example compiles', () => {
 });
 
 test('the reference covers every export', () => {
-  const reference = ['pipelines', 'operators', 'sources-and-sinks', 'transducers', 'facade']
+  const reference = [
+    'pipelines',
+    'operators',
+    'sources-and-sinks',
+    'state',
+    'transducers',
+    'facade',
+  ]
     .map((page) => read(`docs/${page}.md`))
     .join();
   const isCovered = (name) => new RegExp(`\`(new )?${name}[(\`]`).test(reference);
@@ -93,10 +102,12 @@ test('every link leads somewhere', () => {
 });
 
 // This is mended by: npm run size -- --write
-test('every scenario and subpath has a size limit, in both builds', () => {
-  const checks = evaluate(
-    `console.log(JSON.stringify((await import('./.size-limit.js')).default))`,
+test('every program and subpath has its size limit', () => {
+  const required = evaluate(
+    `console.log(JSON.stringify((await import('./bench/size/limits.js')).required))`,
   );
-  expect(checks.map(({ name }) => name)).toContain('operators/map (production)');
-  expect(checks.filter(({ limit }) => !/^\d+ B$/.test(limit))).toEqual([]);
+  expect(required.map(({ name }) => name)).toContain('preactor/operators/map');
+  expect(JSON.parse(read('.size-limit.json'))).toEqual(
+    required.map((check) => ({ ...check, limit: expect.stringMatching(/^\d+ B$/) })),
+  );
 });

@@ -3,10 +3,8 @@ import { EventEmitter } from 'node:events';
 import { Readable } from 'node:stream';
 import { ReadableStream } from 'node:stream/web';
 import { TextDecoder } from 'node:util';
-import { exampleOf, runCode } from '../support/examples.js';
-import { evaluate } from '../support/node.js';
+import { evaluateExample, exampleOf, runCode } from '../support/examples.js';
 import { boom, END, failure, play, record, useFakeTime } from '../support/probe.js';
-import ts from 'typescript';
 
 globalThis.TextDecoder = TextDecoder;
 useFakeTime();
@@ -308,10 +306,7 @@ test('a timed operator of your own notices each pause', () => {
 });
 
 test('the way to test a pipeline passes under node:test', () => {
-  const { outputText } = ts.transpileModule(exampleOf('recipes', 'How to test a pipeline'), {
-    compilerOptions: { module: 'esnext', target: 'es2022' },
-  });
-  expect(evaluate(`${outputText}; console.log(JSON.stringify(seen));`)).toEqual(['b']);
+  expect(evaluateExample(exampleOf('recipes', 'How to test a pipeline'), 'seen')).toEqual(['b']);
 });
 
 test('an operator of your own gathers runs', () => {

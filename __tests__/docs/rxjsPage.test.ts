@@ -1,7 +1,7 @@
 import * as rx from 'rxjs';
 import * as root from '../../src/index.js';
-import { runCode, shortExpressions } from '../support/examples.js';
-import { boom, END, failure, useFakeTime } from '../support/probe.js';
+import { evaluateExample, exampleOf, expressionsUnder, runCode } from '../support/examples.js';
+import { boom, END, failure, record, useFakeTime } from '../support/probe.js';
 import { settle } from '../support/uncaught.js';
 
 useFakeTime();
@@ -14,14 +14,21 @@ const scripts = {
   later: [[], { 10: 'a', 20: 'ccc', 22: 'b', 30: 'dd', 31: END }],
   'at once and later': [['a'], { 15: 'bb', 16: 'cc', 45: END }],
   empty: [[END], {}],
+  'staying open': [[], { 3: 'a', 7: 'bb', 19: 'c' }],
+  'at once, and staying open': [['a', 'bb'], {}],
+  'never emitting': [[], {}],
+  'ending later': [[], { 5: END }],
 };
 
+/** An inner source has a `prefix`, and the odd ms, since timers that tie may fire in either order. */
 const producerOf =
-  ([atOnce, later]) =>
+  ([atOnce, later], prefix = '') =>
   (observer) => {
-    const send = (what) => (what === END ? observer.complete() : observer.next(what));
+    const send = (what) => (what === END ? observer.complete() : observer.next(prefix + what));
     atOnce.forEach(send);
-    const timers = Object.entries(later).map(([at, what]) => setTimeout(send, +at, what));
+    const timers = Object.entries(later).map(([at, what]) =>
+      setTimeout(send, at * 2 + (prefix ? 1 : 0), what),
+    );
     return () => timers.forEach(clearTimeout);
   };
 
@@ -43,37 +50,102 @@ const timelineOf = async (observable) => {
   return timeline;
 };
 
-/** Gives the function that makes what `expression` stands for, from two scripts. */
+/** Gives the function that makes what `expression` stands for, from three scripts. */
 const compile = (expression, library, sourceOf) => {
   const [add, remove] = [(listener) => listener('heard'), () => {}];
-  const names = { ...library, add, remove, error: boom };
-  const { make } = runCode(`export const make = (source, other) => ${expression};`, names);
-  return (pair) => {
-    const [source, other] = pair.map((script) => sourceOf(producerOf(script)));
-    const made = make(source, other);
+  const names = { ...library, add, remove, error: boom, setTimeout };
+  const { make } = runCode(`export const make = (source, other, inner) => ${expression};`, names);
+  return (first, second, third) => {
+    const [source, other] = [first, second].map((script) => sourceOf(producerOf(script)));
+    const made = make(source, other, (x) => sourceOf(producerOf(third, x)));
     return typeof made === 'function' ? source.pipe(made) : made;
   };
 };
 
 const observableOf = (producer) => new rx.Observable(producer);
 
-test.each(shortExpressions())('%s has its counterpart', async (theirs, expression, difference) => {
+/** Checks that `play` gives the same for both, with each script for each source that they use. */
+const expectSame = async (theirs, expression, play) => {
   const makeTheirs = compile(theirs, rx, observableOf);
   const makeOurs = compile(expression, ours, root.create);
   const [expected, seen] = [{}, {}];
   for (const [name, first] of Object.entries(scripts)) {
-    for (const otherName of /other/.test(theirs) ? Object.keys(scripts) : ['empty']) {
-      const pair = [first, scripts[otherName]];
+    for (const otherName of /other|inner/.test(theirs) ? Object.keys(scripts) : ['empty']) {
+      const all = [first, scripts[otherName], scripts[otherName]];
       const key = `${name}, with ${otherName}`;
-      expected[key] = await timelineOf(makeTheirs(pair));
-      seen[key] = await timelineOf(root.toObservable(makeOurs(pair)));
+      expected[key] = await play(makeTheirs(...all));
+      seen[key] = await play(root.toObservable(makeOurs(...all)));
     }
   }
-  // A difference is one of time alone.
-  const untimed = (all) => Object.values(all).map((timeline) => timeline.map(([, what]) => what));
-  expect(untimed(seen)).toEqual(untimed(expected));
-  if (difference) expect(seen).not.toEqual(expected);
-  else expect(seen).toEqual(expected);
+  expect(seen).toEqual(expected);
+};
+
+test.each(expressionsUnder('Short expressions'))('%s has its counterpart', (theirs, expression) =>
+  expectSame(theirs, expression, timelineOf),
+);
+
+test.each(expressionsUnder('Sharing'))('%s has its counterpart', (theirs, expression) => {
+  const visits = [
+    [0, 25],
+    [9, 23],
+    [29, 41],
+    [67, 181],
+    [161, 199],
+  ];
+  const visited = (shared) =>
+    rx.merge(
+      ...visits.map(([from, to]) =>
+        rx.timer(from).pipe(
+          rx.mergeMap(() =>
+            rx.from(shared).pipe(
+              rx.endWith('end'),
+              rx.map((what) => `${from}: ${what}`),
+              rx.takeUntil(rx.timer(to - from)),
+            ),
+          ),
+        ),
+      ),
+    );
+  return expectSame(theirs, expression, (shared) => timelineOf(visited(shared)));
+});
+
+test('the stand-ins for subjects do as they say', () => {
+  const page = runCode(exampleOf('from-rxjs', 'Subjects'));
+  const { seen } = record(page.latest);
+  page.results.set({ error: boom });
+  expect(page.latest.get).toThrow(boom);
+  page.results.set({ value: 1 });
+  expect(seen).toEqual([0, failure(boom), 1]);
+
+  const runs = [record(page.counted), record(page.counted)];
+  runs[0].unsubscribe();
+  page.values.next(5);
+  expect([page.listeners, runs[1].seen, page.behaviour.get()]).toEqual([1, [5], 5]);
+});
+
+test('the marble test passes, and can fail', () => {
+  const code = exampleOf('from-rxjs', 'Marble tests');
+  expect(evaluateExample(code, 'typeof marbles')).toBe('function');
+  expect(() => evaluateExample(code.replace('debounce(3)', 'debounce(4)'), '0')).toThrow(
+    /AssertionError/,
+  );
+});
+
+test('a stop from a listener overtakes its value, unless it takes the same way', () => {
+  const heard = (stopping, stopBy) => {
+    const [values, stop] = [root.subject(), root.subject()];
+    const feedBack = (n) => n === 1 && [values.next(2), stopBy(values, stop).next(0)];
+    const { seen } = record(root.flow(values, stopping(stop)), feedBack);
+    values.next(1);
+    return seen;
+  };
+  expect(heard(root.until, (_, stop) => stop)).toEqual([1, END]);
+  expect(
+    heard(
+      () => root.takeWhile(Boolean),
+      (values) => values,
+    ),
+  ).toEqual([1, 2, END]);
 });
 
 describe('the three rules', () => {

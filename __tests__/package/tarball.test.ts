@@ -4,7 +4,7 @@ import { evaluate, exec, outputOf, tsc } from '../support/node.js';
 
 const folder = scratchFolder();
 const cwd = `${folder}/app`;
-const tarball = `${folder}/preactor-1.1.0.tgz`;
+const tarball = `${folder}/preactor-1.2.0.tgz`;
 const specifiers = entries.map(({ specifier }) => specifier);
 
 beforeAll(() => {

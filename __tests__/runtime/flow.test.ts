@@ -159,3 +159,18 @@ test('refuses wrong arguments, attaching nothing', () => {
     expect(() => flow(source).subscribe(wrong)).toThrow(refusal('subscribe'));
   expect(attached()).toBe(false);
 });
+
+test('refuses a function of a source as an operator, and names through', () => {
+  const p = jest.requireActual('../../src/index.js');
+  const mistakes = [
+    (s) => flow(s, p.first),
+    (s) => p.merge(s, p.of()),
+    (s) => p.retry(s),
+    (s) => p.from(s),
+    (s) => p.defer(() => s),
+  ];
+  for (const mistake of mistakes.flatMap((one) => [one, p.compose(one)])) {
+    const [{ failure }] = record(flow(p.of(1), mistake)).seen;
+    expect(`${failure}`).toMatch(/^TypeError: .* needs through for a function of a source$/);
+  }
+});

@@ -1,4 +1,5 @@
 import { derived, get } from 'svelte/store';
+import { reactive } from 'vue';
 import { create, derive, flow, map, pipe, replay, store, toStore } from '../../src/index.js';
 import { boom, explodeOn, failure, manual, record, refusal } from '../support/probe.js';
 import { uncaught } from '../support/uncaught.js';
@@ -146,4 +147,28 @@ test('refuses wrong arguments', () => {
   ];
   for (const args of wrong) expect(() => derive(...args)).toThrow(refusal('derive'));
   expect(() => derive([], String).subscribe(1)).toThrow(refusal('subscribe'));
+});
+
+test.each([
+  [
+    'frozen deeply',
+    function freeze(value) {
+      if (typeof value !== 'object' || Object.isFrozen(value)) return value;
+      Object.values(Object.freeze(value)).forEach(freeze);
+      return value;
+    },
+  ],
+  ['serialised', (state) => JSON.stringify(state) && state],
+  ['made reactive by Vue', reactive],
+])('works in a state that is %s', (_, treat) => {
+  const count = store(1);
+  const double = derive(count, (n) => n * 2);
+  const early = record(double);
+  const state = treat({ count, double });
+  const late = record(derive([state.count, state.double], (a, b) => a + b));
+  state.count.set(2);
+  expect([early.seen, late.seen]).toEqual([
+    [2, 4],
+    [3, 6],
+  ]);
 });

@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { compileFunction } from 'node:vm';
 import ts from 'typescript';
 import * as root from '../../src/index.js';
+import { evaluate } from './node.js';
 
 /** The first code block after a heading of a page in `docs`. */
 export const exampleOf = (page, heading) => {
@@ -25,10 +26,18 @@ export const runCode = (code, surroundings = {}, modules = {}) => {
   return Object.assign(exports, { done });
 };
 
-/** The rows of the RxJS page's short expressions: theirs, ours, and the difference. */
-export const shortExpressions = () =>
+/** Runs code as a module of its own, against the built package, and then gives `expression`. */
+export const evaluateExample = (code, expression) => {
+  const compilerOptions = { module: 'esnext', target: 'es2022' };
+  const { outputText } = ts.transpileModule(code, { compilerOptions });
+  return evaluate(`${outputText}; console.log(JSON.stringify(${expression}));`);
+};
+
+/** The rows of a table of expressions on the RxJS page: theirs and ours. */
+export const expressionsUnder = (heading) =>
   readFileSync('docs/from-rxjs.md', 'utf8')
-    .split(/^## (?:Short expressions|None)$/m)[1]
+    .split(`## ${heading}\n`)[1]
+    .split('\n## ')[0]
     .split('\n')
     .filter((line) => line.startsWith('| `'))
     .map((line) =>

@@ -1,40 +1,51 @@
 import { spawnSync } from 'node:child_process';
-import { writeFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { entries, root } from '../../scripts/entries.js';
 import { alsoOnFlow, scenarios } from './scenarios.js';
 
 /** The zlib of another Node version may compress a few bytes worse. */
 const SLACK = 4;
 
-export const limitsFile = `${root}bench/size/limits.json`;
+const limitsFile = `${root}.size-limit.json`;
 
-const checksOf = (build, folder, conditions) =>
-  [
-    ...Object.keys(scenarios).map((name) => [name, `bench/size/scenarios/${name}/preactor.js`]),
-    ...alsoOnFlow.map((name) => [`${name} on flow`, `bench/size/scenarios/${name}/flow.js`]),
-    ...entries
-      .filter(({ specifier }) => /^preactor\/((operators|sources|sinks)\/|react)/.test(specifier))
-      .map(({ specifier, module }) => [
-        specifier.replace('preactor/', ''),
-        `dist/esm/${folder}${module}.js`,
-      ]),
-  ].map(([name, path]) => ({
-    name: `${name} (${build})`,
-    path,
-    gzip: true,
-    modifyEsbuildConfig: (config) => ({ ...config, conditions, external: ['react'] }),
-  }));
+/** The imports of a scenario's program, from the root of a build. */
+const programOf = (name, file, folder = 'production/') => {
+  const text = readFileSync(`${root}bench/size/scenarios/${file}.js`, 'utf8');
+  const names = text.match(/import \{([^}]*)\} from 'preactor'/)?.[1].match(/\w+/g);
+  // One that only exports is a subpath, which has its limit already.
+  if (!names) return [];
+  return [{ name, path: `dist/esm/${folder}src/index.js`, import: `{ ${names.join(', ')} }` }];
+};
 
-/** What size-limit has to check, in both builds: the scenarios, and each export with a subpath. */
-export const checks = [
-  ...checksOf('production', 'production/', ['production']),
-  ...checksOf('default', '', []),
-];
+/** What must have a limit: the programs, the README's in the default build too, and each subpath. */
+export const required = [
+  ...Object.keys(scenarios).flatMap((name) => programOf(name, `${name}/preactor`)),
+  ...alsoOnFlow.flatMap((name) => programOf(`${name} on flow`, `${name}/flow`)),
+  ...programOf('latest, default build', 'latest/preactor', ''),
+  ...programOf('latest on flow, default build', 'latest/flow', ''),
+  ...entries.map(({ specifier, module }) => ({
+    name: specifier,
+    path: `dist/esm/production/${module}.js`,
+    ...(specifier === 'preactor/react' && { ignore: ['react'] }),
+  })),
+].map((check) => ({ ...check, gzip: true }));
 
-/** Sets every limit to what size-limit measures now. */
+const write = (checks) =>
+  writeFileSync(
+    limitsFile,
+    `[\n${checks.map((one) => `  ${JSON.stringify(one)}`).join(',\n')}\n]\n`,
+  );
+
+/** Adds the limits that are missing, and lowers those that it can. Raising one is done by hand. */
 export const writeLimits = () => {
-  writeFileSync(limitsFile, '{}');
+  const old = JSON.parse(readFileSync(limitsFile, 'utf8'));
+  const limitOf = (name) => old.find((check) => check.name === name)?.limit;
+  write(required.map((check) => ({ ...check, limit: limitOf(check.name) })));
   const measured = JSON.parse(spawnSync('npx', ['size-limit', '--json'], { cwd: root }).stdout);
-  const limits = Object.fromEntries(measured.map(({ name, size }) => [name, size + SLACK]));
-  writeFileSync(limitsFile, `${JSON.stringify(limits, null, 2)}\n`);
+  write(
+    required.map((check, i) => {
+      const most = parseInt(limitOf(check.name)) || Infinity;
+      return { ...check, limit: `${Math.min(most, measured[i].size + SLACK)} B` };
+    }),
+  );
 };

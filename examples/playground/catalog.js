@@ -134,7 +134,7 @@
     sort: entry('Emits everything, sorted, at the end.', []),
     startWith: entry('Emits a value first.', [number('value', 0)]),
     switchMap: entry('Abandons earlier work for the latest value.', [work]),
-    takeUntil: entry('Ends at the first match.', [predicate, inclusive]),
+    takeUntil: entry('Ends at the first match.', [predicate]),
     takeWhile: entry('Ends at the first value that does not match.', [predicate, inclusive]),
     throttle: entry('Waits between two values.', [
       ms(800),

@@ -32,12 +32,17 @@ export const needOptionalNames = (values: unknown[], name: string): void => {
   for (const value of values) if (value !== undefined) needName(value, name);
 };
 
-export const needSource = (value: unknown, name: string): void =>
-  need(
-    (value as Record<string, unknown> | undefined)?.['@@preactor'],
-    name,
-    'from, fromEvent or fromPromise',
-  );
+/**
+ * A function of a source that is given as an operator is called with a transformer, and returns a
+ * source. This refuses a `value` that has the `mark` of the one, in the place of the other.
+ */
+export const needNoMixUp = (value: unknown, mark: string, name: string): void =>
+  need(!Object(value)[mark], name, 'through for a function of a source');
+
+export const needSource = (value: unknown, name: string): void => {
+  needNoMixUp(value, '@@transducer/step', name);
+  need(Object(value)['@@preactor'], name, 'from, fromEvent or fromPromise');
+};
 
 export const needSources = (values: unknown[], name: string): void => {
   for (const value of values) {

@@ -1,5 +1,5 @@
 import { isFunction } from '../checks/isFunction.js';
-import { need } from '../checks/shapes.js';
+import { need, needNoMixUp } from '../checks/shapes.js';
 import { report } from '../runtime/report.js';
 import { hold } from '../runtime/scope.js';
 import { isSource, sourceOf } from '../runtime/source.js';
@@ -28,5 +28,6 @@ export const asSource = (input: unknown, name: string): Source<unknown> | undefi
       hold(scope, () => close().catch(report));
     });
   }
+  needNoMixUp(input, '@@transducer/step', name);
   need(faces[Symbol.iterator], name, 'a source, promise, iterable or observable');
 };

@@ -1,3 +1,4 @@
+import { needNoMixUp } from '../checks/shapes.js';
 import { isReduced, reduced } from '../protocol/reduced.js';
 import type { Extras, Step, Transformer } from '../protocol/types.js';
 import { attempt } from './attempt.js';
@@ -40,7 +41,10 @@ export interface Pacing {
   paceRuns: () => (outlet: Outlet) => void;
 }
 
-/** What comes after the last gate. It is open for as long as somebody listens. */
+/**
+ * What comes after the last gate. It is open for as long as somebody listens. Who sets and who reads
+ * the optional members, here and in `Run`, is listed under "Side channels" in docs/development.md.
+ */
 export interface Outlet extends Scope, Partial<Pacing> {
   raise: Raise;
   /** Set if there is one listener from the start, and so no other to wait for. */
@@ -90,6 +94,7 @@ export const createGate = (
   after: Gate | Outlet,
   run: Run,
 ): Gate => {
+  needNoMixUp(inner, '@@preactor', 'a chain');
   // Every event comes through here. Comparing with `true` is faster than testing for truth.
   const step: Step<unknown> = (acc, value) => {
     try {

@@ -68,8 +68,7 @@ export const toStore = <T, Initial = T>(
     '@@preactor': {
       connect: (next, fail, _end, scope) => hold(scope, follow(next, fail)),
       initialValue: initial,
-      changes,
-      get,
+      parts: () => ({ changes, get }),
     },
     get,
     subscribe: (listener) => {

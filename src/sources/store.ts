@@ -34,9 +34,7 @@ export const store = <T>(initial: T): Store<T> => {
         else leave();
       },
       initialValue: initial,
-      changes,
-      get,
-      broadcast,
+      parts: () => ({ changes, get, broadcast }),
     },
     get,
     set,

@@ -1,22 +1,21 @@
 import { report } from '../runtime/report.js';
 import { hold } from '../runtime/scope.js';
 import type { Connect } from '../runtime/types.js';
-import { changes, type Changes } from './changes.js';
+import { changes } from './changes.js';
 import { initially, resultOf, settle, type Derivation } from './derivation.js';
 import { addListener } from './derivedListeners.js';
 import { rootsOf } from './inputs.js';
-import type { Outcome, ReadableStore } from './types.js';
+import type { Outcome, Parts, ReadableStore } from './types.js';
 
 /** The private side of a derived store. It is a class since getters are slow to make one by one. */
 export class DerivedSide {
-  readonly changes: Changes = changes;
-  readonly derivation: Derivation;
+  readonly parts: () => Parts;
   readonly connect: Connect<unknown>;
   readonly settle: (visit: object) => Outcome;
   readonly watch: (onChange: () => void) => () => void;
 
   constructor(derivation: Derivation) {
-    this.derivation = derivation;
+    this.parts = () => ({ changes, derivation });
     this.connect = (next, error, _end, scope) =>
       hold(scope, addListener(derivation, { next, error }));
     this.settle = (visit) => settle(derivation, visit);
@@ -32,10 +31,10 @@ export class DerivedSide {
   }
 
   get initialValue(): unknown {
-    return resultOf(initially(this.derivation));
+    return resultOf(initially(this.parts().derivation!));
   }
 
   get roots(): ReadableStore<unknown>[] {
-    return rootsOf(this.derivation);
+    return rootsOf(this.parts().derivation!);
   }
 }

@@ -1,7 +1,7 @@
 import type { Broadcast } from './broadcast.js';
 import { changes } from './changes.js';
 import type { DerivedVertex, Edge } from './graph.js';
-import type { ReadableStore } from './types.js';
+import type { Parts, ReadableStore } from './types.js';
 
 type AnyStore = ReadableStore<unknown>;
 
@@ -14,33 +14,33 @@ export interface Inputs extends DerivedVertex {
   isCounted: boolean;
 }
 
-/** The private side of a store, if it is of this copy of the package. */
-const ownSideOf = ({ '@@preactor': side }: AnyStore): AnyStore['@@preactor'] | undefined =>
-  side.changes === changes ? side : undefined;
+const ownPartsOf = (store: AnyStore): Parts | undefined => {
+  const parts = store['@@preactor'].parts?.();
+  return parts?.changes === changes ? parts : undefined;
+};
 
-const broadcastOf = (root: AnyStore): Broadcast | undefined => ownSideOf(root)?.broadcast;
+const broadcastOf = (root: AnyStore): Broadcast | undefined => ownPartsOf(root)?.broadcast;
 
 /** Fills in the rest of `dependent` from its stores. */
 export const surveyInputs = (dependent: Inputs): void => {
   const addEdge = (input: Edge['input']): unknown =>
     dependent.under.push({ input, dependent, before: undefined, after: undefined });
-  const addRoot = (root: AnyStore): void => {
-    const broadcast = broadcastOf(root);
+  const addRoot = (broadcast?: Broadcast): void => {
     if (broadcast) addEdge(broadcast);
     else dependent.hasOtherRoots = true;
   };
   for (const store of dependent.stores) {
-    const side = ownSideOf(store);
-    if (side?.derivation) {
-      addEdge(side.derivation);
-      dependent.hasOtherRoots ||= side.derivation.hasOtherRoots;
-      dependent.isCounted &&= side.derivation.isCounted;
+    const parts = ownPartsOf(store);
+    if (parts?.derivation) {
+      addEdge(parts.derivation);
+      dependent.hasOtherRoots ||= parts.derivation.hasOtherRoots;
+      dependent.isCounted &&= parts.derivation.isCounted;
     } else {
       // A copy of a store with another `get` may give anything.
-      dependent.isCounted &&= side?.get === store.get;
+      dependent.isCounted &&= parts?.get === store.get;
       const { roots } = store['@@preactor'];
-      if (roots) roots.forEach(addRoot);
-      else addRoot(store);
+      if (roots) roots.map(broadcastOf).forEach(addRoot);
+      else addRoot(parts?.broadcast);
     }
   }
 };
@@ -56,7 +56,7 @@ export const rootsOf = (
     if (seen.has(inputs) || !enters(inputs)) return;
     seen.add(inputs);
     for (const store of inputs.stores) {
-      const derivation = ownSideOf(store)?.derivation;
+      const derivation = ownPartsOf(store)?.derivation;
       if (derivation) walk(derivation);
       else for (const root of store['@@preactor'].roots ?? [store]) roots.add(root);
     }

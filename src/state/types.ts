@@ -26,17 +26,22 @@ export interface DerivedListeners extends Broadcast {
   attachment?: Scope;
 }
 
+/** What `derive` needs of a store of its own copy of the package, which it tells by `changes`. */
+export interface Parts {
+  changes: Changes;
+  /** Of `store` and `toStore`. */
+  get?: () => unknown;
+  /** Of `store`. */
+  broadcast?: Broadcast;
+  derivation?: Derivation;
+}
+
 /** What a store adds to a source, in private. An earlier copy of the package has only some. */
 interface Stored<T> {
   readonly initialValue: T;
-  /** Tells the stores of this copy. */
-  readonly changes?: Changes;
-  /** Of `store` and `toStore`. */
-  readonly get?: () => T;
-  /** Of `store`. */
-  readonly broadcast?: Broadcast;
+  /** A function, to keep them from whatever freezes, proxies or serialises a state that has a store. */
+  readonly parts?: () => Parts;
   /** The rest are of `derive`. Only another copy reads its `roots`. */
-  readonly derivation?: Derivation;
   readonly roots?: ReadableStore<unknown>[];
   readonly settle?: (visit: object) => Outcome;
   /** `subscribe`, for one who reads with `get`, and so hears there of what the function threw. */

@@ -5,10 +5,12 @@ import {
   array,
   batch,
   catchError,
+  coalesce,
   compose,
   concat,
   create,
   debounce,
+  debounceLeading,
   delay,
   derive,
   filter,
@@ -25,6 +27,7 @@ import {
   perKey,
   pipe,
   preactor,
+  rateLimit,
   retry,
   scan,
   splitLines,
@@ -36,6 +39,7 @@ import {
   through,
   timeout,
   toPromise,
+  transaction,
   transduce,
   until,
   withLatestFrom,
@@ -163,6 +167,21 @@ export const flows = () => {
   const early = record(labels);
   width.set(500);
   return [early, record(labels)];
+};
+
+export const everyday = () => {
+  const [owed, paid] = [store(5), store(0)];
+  const totals = record(flow(derive([owed, paid], (a, b) => a + b)));
+  transaction(() => [owed.set(0), paid.set(6)]);
+  return Promise.all([
+    totals,
+    all(
+      of(1, 2, 3),
+      coalesce((values) => values, array),
+    ),
+    all(of(1, 2, 3), rateLimit(2, 1)),
+    all(of(1, 2, 3), debounceLeading(1, { trailing: true })),
+  ]);
 };
 
 /** Whether a callback gets a signal is read from its text, which each toolchain rewrites. */

@@ -20,6 +20,12 @@ export const expected = {
     ['start', '800 true', '500 false'],
     ['start', '500 false'],
   ],
+  everyday: [
+    [5, 6],
+    [[1], [2, 3]],
+    [1, 2, 3],
+    [1, 3],
+  ],
   signals: [[true, false, true, false, true, false], [2], [2], [2], [2]],
   streams: ['é,b', 'c,d', 'cancelled'],
   badNumber: 'RangeError',

@@ -4,6 +4,7 @@ import { writeFileSync } from 'node:fs';
 import { test } from 'node:test';
 import { expectedOf, outputOf, tool, writeProgram } from '../support/app.js';
 import { launchChromium, launchFirefox } from '../support/browsers.js';
+import { runInWebKit } from '../support/webkit.js';
 
 const runtimes = {
   'this Node': [process.execPath],
@@ -63,3 +64,11 @@ for (const [name, launch] of Object.entries({ Chromium: launchChromium, Firefox:
     assert.deepEqual(JSON.parse((await printed).text()), expectedOf('production'));
   });
 }
+
+test('WebKit runs it', { timeout: 180_000 }, async () => {
+  const { entry } = writeProgram({ ending: 'main().catch((error) => done(String(error)));' });
+  const printed = await runInWebKit(
+    `console.log = done; (() => { 'use strict'; ${bundled(entry, ['production'])} })();`,
+  );
+  assert.deepEqual(JSON.parse(printed), expectedOf('production'));
+});
