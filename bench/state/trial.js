@@ -5,6 +5,7 @@ import { libraries } from './libraries.js';
 
 const MOST_ROUNDS = 41;
 const MOST_MS = 1500;
+const KEPT = 5;
 
 const [job, name, size] = process.argv.slice(2);
 const library = await libraries[name]();
@@ -19,9 +20,12 @@ const measure = () => {
     work();
     times.push(performance.now() - start);
   }
+  // The mean of several, after one that takes the place of whatever the last round has left.
+  const kept = [prepare()()];
   const before = liveBytes();
-  const { result, graph } = prepare()();
-  return { firstMs: times[0], ms: median(times), bytes: graph && liveBytes() - before, result };
+  while (kept.length <= KEPT) kept.push(prepare()());
+  const bytes = (liveBytes() - before) / KEPT;
+  return { firstMs: times[0], ms: median(times), bytes, result: kept[0].result };
 };
 
 try {
