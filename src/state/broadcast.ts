@@ -9,7 +9,7 @@ export interface Member {
   since: number;
 }
 
-type Delivery = [audience: Member[], value: unknown];
+export type Delivery = [audience: Member[], value: unknown];
 
 /** The listeners of a store. They get one value at a time, and all in one order. */
 export interface Broadcast {

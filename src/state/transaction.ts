@@ -1,5 +1,5 @@
 import { needFunction } from '../checks/shapes.js';
-import { dispatch, type Broadcast, type Member } from './broadcast.js';
+import { dispatch, type Broadcast, type Delivery } from './broadcast.js';
 import { changes } from './changes.js';
 
 /** Whether the function of a transaction is running, rather than its listeners. */
@@ -17,7 +17,7 @@ export const transaction = <T>(f: () => T): T => {
   if (isGathering) return f();
 
   /** The latest value of each store that has yet to tell it, and who listened as it was set. */
-  const held = new Map<Broadcast, [audience: Member[], value: unknown]>();
+  const held = new Map<Broadcast, Delivery>();
   // There is one if this is called by a listener of another transaction.
   const outer = changes.holdBack;
   const pass = outer ?? dispatch;
