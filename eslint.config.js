@@ -17,13 +17,15 @@ const mechanisms = [
   'combining',
   'demand',
   'events',
+  'feeding',
   'inputs',
   'state',
   'text',
   'time',
   'work',
 ];
-const aboveRuntime = [...mechanisms.map((folder) => `**/${folder}/*`), ...parts, ...facade];
+const aboveWatching = [...mechanisms.map((folder) => `**/${folder}/*`), ...parts, ...facade];
+const aboveRuntime = ['**/watching/*', ...aboveWatching];
 
 export default defineConfig(
   { ignores: ['dist', 'coverage', 'toolchains/app'] },
@@ -36,6 +38,7 @@ export default defineConfig(
   layer(['src/checks/**'], ['**/protocol/*', '**/runtime/*', ...aboveRuntime]),
   layer(['src/protocol/**'], ['**/runtime/*', ...aboveRuntime]),
   layer(['src/runtime/**'], aboveRuntime),
+  layer(['src/watching/**'], aboveWatching),
   layer([`src/{${mechanisms}}/**`], [...parts, ...facade]),
   layer(['operators/**', 'reducers/**', 'src/{sources,sinks,hooks}/**'], facade),
   layer(['src/facade/**'], entryPoints),

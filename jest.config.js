@@ -22,7 +22,7 @@ const withoutExtension = { '^(\\.{1,2}/.*)\\.js$': '$1' };
 /** What packs, installs, bundles, starts a browser or builds a release. */
 const slowFolders = ['browser', 'package', 'releases'];
 
-const source = {
+export const source = {
   ...common,
   displayName: 'source',
   testMatch: ['<rootDir>/__tests__/**/*.test.ts'],
@@ -40,7 +40,7 @@ const slow = {
   testPathIgnorePatterns: [],
 };
 
-const behaviour =
+export const behaviour =
   'conformance,facade,inputs,interop,operators,properties,protocol,react,reducers,runtime,sinks,sources';
 
 /** The behaviour tests once more, with their imports of the source led to the production build. */

@@ -78,6 +78,10 @@ export const coalesce = ((f: Job<never, unknown>, given: AnyReducer = keepLatest
         batch.pop();
         if (job) shut(job);
       },
+      letGo: () => {
+        if (job) shut(job);
+        job = undefined;
+      },
     };
   });
 }) as Coalesce;

@@ -11,11 +11,11 @@ import { timed } from '../src/runtime/timed.js';
  */
 export const finalize = (f: () => unknown): Passthrough => {
   needFunction(f, 'finalize');
-  return timed('finalize', (emit, end) => ({
-    onValue: emit,
-    onEnd: end,
-    onRelease: () => f(),
-  })) as Passthrough;
+  return timed('finalize', (emit, end) => {
+    let calls = 0;
+    const cleanUp = (): unknown => calls++ || f();
+    return { onValue: emit, onEnd: end, onRelease: cleanUp, letGo: cleanUp };
+  }) as Passthrough;
 };
 
 export default finalize;

@@ -12,7 +12,7 @@ import { takeWhile } from './takeWhile.js';
 export const takeUntil = <T extends Seen, Seen = T>(
   predicate: (value: Seen) => unknown,
   /** A number is ignored, so that `predicates.map(takeUntil)` works. */
-  inclusive?: boolean | number,
+  inclusive: boolean | number = false,
 ): Operator<T, T> => {
   need(typeof predicate === 'function', 'takeUntil', 'a function; to stop on a source, use until');
   return takeWhile((value: T) => !predicate(value), inclusive as boolean);

@@ -19,7 +19,8 @@ type Inclusive = <T extends Seen, Seen = T>(
  */
 export const takeWhile = (<T>(
   predicate: (value: T) => unknown,
-  inclusive?: unknown,
+  // With a default, so that the function's `length` is 1, by which Ramda curries.
+  inclusive: unknown = false,
 ): Operator<T, T> => {
   needFunction(predicate, 'takeWhile');
   return stepwise((next) => {

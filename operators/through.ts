@@ -4,7 +4,7 @@ import type { Input, ValueOf } from '../src/inputs/types.js';
 import type { Operator } from '../src/protocol/types.js';
 import { timed } from '../src/runtime/timed.js';
 import type { Preactor } from '../src/runtime/types.js';
-import { createFedPipeline } from '../src/state/fedPipeline.js';
+import { createFedPipeline } from '../src/feeding/fedPipeline.js';
 import { createInnerWork } from '../src/work/innerWork.js';
 import { itemsTasks } from '../src/work/items.js';
 import { createPendingEvents } from '../src/work/pendingEvents.js';

@@ -43,8 +43,9 @@ export const timeout = (limits: number | Limits, unref: boolean = false): Passth
       onValue: (value) => {
         cancel();
         limit = each;
-        if (each !== undefined) cancel = countdown(expire, each, unref);
         emit(value);
+        // Only now, since the time that a listener takes is no silence of the source.
+        if (output.isOpen && each !== undefined) cancel = countdown(expire, each, unref);
       },
       onEnd: end,
       onRelease: () => cancel(),

@@ -33,6 +33,11 @@ const keepModulesApart = {
     ),
 };
 
+// esbuild's exports are getters, which each call from one module to another would go through. No
+// export is ever assigned to, and no modules import each other in a circle, so copies will do.
+// A second `module.exports =` would make Node forget the names that the module passes on.
+const plainExports = `Object.assign(module, { exports: Object.defineProperty({ ...module.exports }, '__esModule', { value: true }) });`;
+
 const bothFormats = (folder, plugins) => [
   build({ ...common, entryPoints: modules, format: 'esm', outdir: `dist/esm/${folder}`, plugins }),
   build({
@@ -42,6 +47,9 @@ const bothFormats = (folder, plugins) => [
     outdir: `dist/cjs/${folder}`,
     outExtension: { '.js': '.cjs' },
     bundle: true,
+    // For the list of exports, by which Node lets an ES module import them by name.
+    platform: 'node',
+    footer: { js: plainExports },
     plugins: [keepModulesApart, ...plugins],
   }),
 ];

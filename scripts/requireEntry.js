@@ -13,6 +13,8 @@ const writeRequireEntry = (folder, module, types) => {
     `'use strict';
 const named = require('${pathTo(module)}');
 module.exports = Object.assign(named.default, named);
+// Tells Node the names that an ES module may import.
+0 && (module.exports = require('${pathTo(module)}'));
 `,
   );
 

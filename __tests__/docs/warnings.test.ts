@@ -2,7 +2,7 @@
 import * as p from '../../src/index.js';
 import { boom, drain, explodeOn, failure, record } from '../support/probe.js';
 
-test('a derived store over a toStore is stale with no listener, and can be mixed with one', () => {
+test('a derived store over a toStore is stale with no listener, and current with one', () => {
   const a = p.store(1);
   const pair = p.derive(
     [
@@ -20,7 +20,14 @@ test('a derived store over a toStore is stale with no listener, and can be mixed
   expect(pair.get()).toBe('1 0');
   const { seen } = record(pair);
   a.set(2);
-  expect(seen).toEqual(['1 -1', '2 -1', '2 -2']);
+  expect(seen).toEqual(['1 -1', '2 -2']);
+});
+
+test('a derived store over two toStores of one store can be mixed', () => {
+  const a = p.store(1);
+  const { seen } = record(p.derive([p.toStore(a, 0), p.toStore(a, 0)], (x, y) => `${x} ${y}`));
+  a.set(2);
+  expect(seen).toEqual(['1 1', '2 1', '2 2']);
 });
 
 test('a value that is changed in place leaves derive stale', () => {

@@ -1,4 +1,4 @@
-import { pipe, timeout } from '../../src/index.js';
+import { delay, pipe, timeout } from '../../src/index.js';
 import { END, failure, manual, play, record, useFakeTime, wait } from '../support/probe.js';
 
 useFakeTime();
@@ -52,4 +52,31 @@ test('with first alone, sets no limit after the first value', () => {
     [9, 'a'],
     [999, 'b'],
   ]);
+});
+
+test('does not count the time that a listener takes', () => {
+  const { source, emit } = manual();
+  const { seen } = record(pipe(source, timeout(300)), (value) => value === 'slow' && wait(400));
+  emit('slow');
+  wait(20);
+  emit('next');
+  wait(299);
+  expect(seen).toEqual(['slow', 'next']);
+  wait(1);
+  expect(seen).toEqual(['slow', 'next', timedOut, END]);
+});
+
+test('lets a timer of the same length that a value starts fire first', () => {
+  expect(play([timeout(10), delay(10)], { 1: 'a' })).toEqual([
+    [11, 'a'],
+    [11, timedOut],
+    [11, END],
+  ]);
+});
+
+test('starts no countdown after a listener has left at a value', () => {
+  const { source, emit } = manual();
+  const { unsubscribe } = record(pipe(source, timeout(300)), () => unsubscribe());
+  emit('last');
+  expect(jest.getTimerCount()).toBe(0);
 });

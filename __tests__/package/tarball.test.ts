@@ -74,6 +74,20 @@ test('every subpath gives the same names in both formats, and the same things as
   expect(faults).toEqual([]);
 });
 
+test('the CommonJS files have plain properties, which an ES module can import by name', () => {
+  const faults = inApp(`
+    const faults = [];
+    for (const specifier of ${JSON.stringify(specifiers.filter((name) => name !== 'preactor/react'))}) {
+      const [required, imported] = [require(specifier), await import(require.resolve(specifier))];
+      for (const name in await import(specifier)) {
+        if (Object.getOwnPropertyDescriptor(required, name).get) faults.push([specifier, name, 'getter']);
+        if (name !== 'default' && imported[name] !== required[name]) faults.push([specifier, name]);
+      }
+    }
+    print([faults, require('preactor/core').__esModule]);`);
+  expect(faults).toEqual([[], true]);
+});
+
 test('require gives the callable facade, and the two formats work together', () => {
   expect(
     inApp(`

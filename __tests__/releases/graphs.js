@@ -2,8 +2,18 @@ export const graphMoves = 'set set set set join join joinFlow leave get fail res
 
 /** Plays moves on a graph of stores. Each value that a listener hears has it make the next move. */
 export const playGraph = ({ lib, note, step, leavers }, { roots, nodes, moves }) => {
-  const feeds = roots.map((isFed) => isFed && lib.subject());
-  const stores = feeds.map((feed) => (feed ? lib.toStore(feed, 0) : lib.store(0)));
+  const feeds = roots.map((kind) => kind === 'toStore' && lib.subject());
+  const stores = [];
+  for (const [place, kind] of roots.entries()) {
+    const feed =
+      kind === 'fed' && place
+        ? lib.flow(
+            stores.at(-1),
+            lib.map((n) => n + 1),
+          )
+        : feeds[place];
+    stores.push(feed ? lib.toStore(feed, 0) : lib.store(0));
+  }
   for (const { inputs, isWide, throwsAt } of nodes) {
     const id = stores.length;
     const given = inputs.map((place) => stores.at(-1 - (place % id)));
@@ -25,7 +35,7 @@ export const playGraph = ({ lib, note, step, leavers }, { roots, nodes, moves })
     move();
   };
   const acts = {
-    set: (place, value) => (feeds[rootAt(place)].next ?? stores[rootAt(place)].set)(value),
+    set: (place, value) => (feeds[rootAt(place)].next ?? stores[rootAt(place)].set)?.(value),
     fail: (place) => feeds[rootAt(place)].error?.('failure'),
     get: (place) => note('get', place, storeAt(place).get()),
     join: (place, _, who) => leavers.push(storeAt(place).subscribe(hear('next', who))),

@@ -4,14 +4,22 @@ import { parseArgs } from 'node:util';
 import { compare } from './compare.js';
 import { load } from './load.js';
 import { programs } from './programs.js';
+import { releases } from './releases.js';
 
 const text = { type: 'string' };
 const { values } = parseArgs({ options: { kind: text, runs: text, seed: text, fault: text } });
 const { kind, runs = 1000, seed = 1, fault } = values;
 
-const lib = await load('today', fault && [JSON.parse(fault)]);
+const [release, today] = await Promise.all([
+  load(releases.at(-1)),
+  load('today', fault && [JSON.parse(fault)]),
+]);
 const outcomes = {};
 for (const name of kind ? [kind] : Object.keys(programs)) {
-  outcomes[name] = await compare(lib, name, { seed: +seed, numRuns: +runs, endOnFailure: !!fault });
+  outcomes[name] = await compare(release, today, name, {
+    seed: +seed,
+    numRuns: +runs,
+    endOnFailure: !!fault,
+  });
 }
 console.log(JSON.stringify(outcomes, null, 2));

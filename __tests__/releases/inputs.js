@@ -117,6 +117,11 @@ export const streams = {
     };
     return new ReadableStream({ pull, cancel: close }, { highWaterMark: 0 });
   },
+  /** Its cancel waits for that of its twin, which never comes. */
+  teeBranch: (...args) => streams.webStream(...args).tee()[0],
+  /** Its second read never settles, and its close waits behind that. */
+  stalledCursor: (world, who, x) =>
+    new ReadableStream({ start: (stream) => stream.enqueue(x), cancel: world.hold(who) }).values(),
   readline: (world, who, x) => {
     const input = new PassThrough();
     setTimeout(() => input.end(items(x).join('\n')), 3);

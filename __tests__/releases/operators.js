@@ -79,14 +79,7 @@ export const timed = {
   until: (lib, { n, world, aside }) => lib.until(n < 3 ? world.signal : aside()),
   batch: (lib, { n, aside }) => lib.batch({ size: 3, quiet: n + 1, flush: aside() }),
   throttleFrame: (lib) => lib.throttleFrame(),
-  timeout: (lib, { n, world }) =>
-    lib.compose(
-      lib.timeout(world.program.hasNoTimeout ? 1e6 : n + 3),
-      lib.catchError((error) => {
-        if (error?.name === 'TimeoutError') world.note('expired', '');
-        throw error;
-      }),
-    ),
+  timeout: counting('timeout', 3),
   finalize: (lib, { see }) => lib.finalize(() => see('finalize')),
   withLatestFrom: (lib, { aside }) => lib.withLatestFrom(aside()),
   mapAsync: (lib, { n, see }) => lib.mapAsync((value) => sleep(2).then(() => see(value)), n + 1),

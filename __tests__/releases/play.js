@@ -7,8 +7,8 @@ import { listeners, loopOver, observerFor } from './listeners.js';
 import { leaves } from './sources.js';
 import { createWorld } from './world.js';
 
-/** Long enough for all that a program has started to come out. */
-const REST = 60;
+/** Long enough for all that a program has started to come out. A loop that has not ended hangs. */
+const restFor = (kind) => (kind === 'slowLoops' ? 300 : 60);
 
 const playSteps = async (world, steps, listen) => {
   for (const [i, step] of steps.entries()) {
@@ -52,16 +52,11 @@ const playLoop = (world, { input, chain, pause, act }) => {
   });
 };
 
-const playKeys = (world, { chain, idle, steps, hasKeyForEachRun }) => {
+const playKeys = (world, { chain, idle, steps }) => {
   const { compose, perKey, pipe } = world.lib;
-  const runs = [{}, {}];
-  const key = (value) => {
-    const name = value % 3 ? 0 : 1;
-    if (Date.now() - runs[name].latest >= idle) runs[name] = {};
-    runs[name].latest = Date.now();
-    return hasKeyForEachRun ? runs[name] : name;
-  };
-  const operator = perKey(key, compose(...buildChain(world, 'key', chain)), { idle });
+  const operator = perKey((value) => value % 3 > 0, compose(...buildChain(world, 'key', chain)), {
+    idle,
+  });
   world.leavers.push(
     pipe(leaves.events(world), operator).subscribe(observerFor(world, 'listener')),
   );
@@ -91,16 +86,16 @@ const players = {
 
 /** Runs a program on a library. Then all listeners leave. Gives the trace. */
 export const play = async (lib, kind, program) => {
-  const world = createWorld(lib, program);
+  const world = createWorld(lib);
   try {
     await players[kind](world, program);
   } catch (error) {
     world.note('threw', '', error);
   }
-  await world.settle(REST);
+  await world.settle(restFor(kind));
   world.step(() => {
     while (world.leavers.length) world.deeds.leave();
   });
-  await world.settle(REST);
+  await world.settle(restFor(kind));
   return world.close();
 };

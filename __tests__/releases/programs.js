@@ -87,6 +87,15 @@ const chainOf = (...parts) => fc.tuple(...parts).map((all) => all.flat());
 const anyStream = pick(keys(streams));
 const rarely = (item) => weighted([2, fc.constant([])], [1, item]);
 
+const handlerChain = list(
+  weighted(
+    [1, quiet(keys(timed))],
+    [1, quiet(['withLatestFrom', 'debounce', 'delay', 'tap', 'take'])],
+  ),
+  3,
+  1,
+).map((chain) => chain.map((one) => (one.n % 2 ? one : { ...one, aside: 'shared' })));
+
 /** The kinds of program, each as an arbitrary of descriptions. */
 export const programs = {
   pipelines: fc.record({
@@ -187,10 +196,10 @@ export const programs = {
     ).map((steps) => steps.flat()),
   }),
   graphs: fc.record({
-    /** Whether each store at the bottom is a `toStore`. */
+    /** The stores at the bottom. One that is `fed` is a `toStore` of the one before it. */
     roots: fc
-      .oneof(list(fc.nat(3), 3, 1), list(fc.nat(30), 24, 17))
-      .map((kinds) => kinds.map((kind) => !kind)),
+      .oneof(list(fc.nat(4), 3, 1), list(fc.nat(40), 24, 17))
+      .map((kinds) => kinds.map((kind) => ['toStore', 'fed'][kind] ?? 'store')),
     nodes: list(
       fc.record({ inputs: list(place, 3), isWide: fc.boolean(), throwsAt: fc.nat(15) }),
       7,
@@ -199,14 +208,10 @@ export const programs = {
     moves: list(fc.tuple(pick(graphMoves), place, small), 40),
   }),
   handlers: fc.record({
-    chain: list(
-      weighted(
-        [1, quiet(keys(timed))],
-        [1, quiet(['withLatestFrom', 'debounce', 'delay', 'tap', 'take'])],
-      ),
-      3,
-      1,
-    ).map((chain) => chain.map((one) => (one.n % 2 ? one : { ...one, aside: 'shared' }))),
+    /** Those of two components, of which one can take the other's place. */
+    chains: fc.tuple(handlerChain, handlerChain),
+    hasUseSource: fc.boolean(),
+    flushesIn: pick(['none', 'none', 'none', 'none', 'component', 'parent']),
     isStrict: fc.boolean(),
     cleanup: pick(['none', 'none', 'flush', 'send', 'sendAndFlush', 'cancel']),
     childCallsIn: pick(['none', 'none', 'useEffect', 'useLayoutEffect']),

@@ -1,9 +1,10 @@
 /**
  * The commits that count as released, oldest first. A new release is a line here, and the end of
- * every rule in rules.js.
+ * all that leftOut.js lists.
  */
 export const releases = [
   '8929bcf', // 1.0.0
   'f1ec164', // 1.0.0, with state and the hooks
   'b483e85', // 1.1.0
+  'a15967a', // 1.2.0
 ];

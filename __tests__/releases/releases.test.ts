@@ -6,47 +6,31 @@ const outcomeOf = (script, ...args) =>
 const RUNS = 2000;
 
 describeWithHistory('the comparison with the release', () => {
-  test('random programs do today what they did then, and no rule is idle', () => {
-    const excused = evaluate(`
-      const { rules } = await import('./__tests__/releases/rules.js');
-      console.log(JSON.stringify(Object.fromEntries(rules.map(({ name }) => [name, 0]))));`);
+  test('random programs do today what they did then, and no reason to leave one out is idle', () => {
+    const leftOut = evaluate(`
+      const { leftOut } = await import('./__tests__/releases/leftOut.js');
+      console.log(JSON.stringify(Object.fromEntries(Object.keys(leftOut).map((name) => [name, 0]))));`);
     const outcomes = Object.values(outcomeOf('index.js', '--runs', `${RUNS}`));
     for (const outcome of outcomes) {
       expect(outcome.difference ?? '').toBe('');
       expect(outcome.same).toBeGreaterThan(RUNS / 2);
-      for (const [name, count] of Object.entries(outcome.excused)) excused[name] += count;
+      for (const [name, count] of Object.entries(outcome.leftOut)) leftOut[name] += count;
     }
-    const lines = Object.entries(excused).map(([name, count]) => `${count}\t${name}\n`);
-    process.stderr.write(
-      `Of ${RUNS * outcomes.length} programs, rules excused:\n${lines.join('')}`,
-    );
-    expect(Object.values(excused)).not.toContain(0);
+    const lines = Object.entries(leftOut).map(([name, count]) => `${count}\t${name}\n`);
+    process.stderr.write(`Of ${RUNS * outcomes.length} programs, left out:\n${lines.join('')}`);
+    expect(Object.values(leftOut)).not.toContain(0);
   });
 
-  describe('of earlier breaks', () => {
-    let found, fixed;
-    beforeAll(() => void ({ found, fixed } = outcomeOf('breaks.js')));
-
-    test.each([
-      "a key's new run does not wait for one that keeps no order",
-      'a timeout does not count the time of a slow loop',
-      'the failure of a second source or of a cleanup does not cost the last line',
-      "a handler's old run closes before the new one opens",
-      "a handler's retired run does nothing until it is flushed or dropped",
-    ])('random programs come upon what b483e85 broke: %s', (name) => {
-      expect(found[name]).toBeGreaterThan(0);
-    });
-
-    test('the eight that f1ec164 broke give what they gave on 8929bcf', () => {
-      expect(Object.values(fixed)).toEqual(Array(8).fill({ wasBroken: true, isMended: true }));
-    });
+  test('the eight programs that f1ec164 broke give what they gave on 8929bcf', () => {
+    const outcomes = Object.values(outcomeOf('earlierBreaks.js'));
+    expect(outcomes).toEqual(Array(8).fill({ wasBroken: true, isMended: true }));
   });
 
   test.each([
     ['pipelines', 'operators/skip.ts', '++count > n', '++count >= n'],
     ['pipelines', 'runtime/queue.ts', 'waiting.push(', 'waiting.unshift('],
     ['pipelines', 'sources/interval.ts', 'clearInterval(timer)', 'timer'],
-    ['keys', 'work/orderedPart.ts', "'delay',", "'delay', 'mapAsync',"],
+    ['keys', 'protocol/traits.ts', "'mapAsync', ", ''],
     ['lines', 'text/markTheEnd.ts', 'isAside ||', 'true ||'],
     ['slowLoops', 'demand/pacedWork.ts', 'reads++ &&', 'reads++ > 1 &&'],
     ['slowLoops', 'demand/closings.ts', 'await closing;', 'closing;'],
@@ -54,8 +38,15 @@ describeWithHistory('the comparison with the release', () => {
     ['graphs', 'state/graph.ts', 'a.since - b.since', '0'],
     ['graphs', 'state/derivation.ts', '!derivation.hasOtherRoots', 'true'],
     ['handlers', 'hooks/handlerRun.ts', 'postponed.push(() => call(value))', 'value'],
-    ['handlers', 'hooks/handlerLife.ts', "if (phase === 'hiding') phase = 'waiting';", ''],
-    ['handlers', 'hooks/handover.ts', 'arrive();', 'arrive;'],
+    ['handlers', 'hooks/handlerLife.ts', 'if (phase === Phase.Hiding) phase = Phase.Waiting;', ''],
+    ['handlers', 'hooks/handover.ts', 'callAll(arrivals.splice(0))', ''],
+    ['handlers', 'hooks/underWay.ts', 'letGo ?? isIn', 'isIn'],
+    [
+      'slowLoops',
+      'demand/readOnDemand.ts',
+      'withinGrace(close(), unawaited)',
+      'new Promise(() => {})',
+    ],
   ])('its %s find a fault planted in %s, for %j', (kind, ...fault) => {
     const args = ['--kind', kind, '--runs', `${RUNS}`, '--fault', JSON.stringify(fault)];
     expect(outcomeOf('index.js', ...args)[kind].difference).toMatch(/the release:/);

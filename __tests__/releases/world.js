@@ -20,7 +20,7 @@ const MOST_ACTS = 6;
  * `trace` as `{ kind, who, what }` and those three as its `id`, with the `step` that it followed, its
  * `time`, and its `turn`: 0 within that step's call, and from 1 on in microtasks and timers.
  */
-export const createWorld = (lib, program) => {
+export const createWorld = (lib) => {
   const clock = FakeTimers.install({
     toFake: ['setTimeout', 'clearTimeout', 'setInterval', 'clearInterval', 'Date'],
   });
@@ -44,7 +44,6 @@ export const createWorld = (lib, program) => {
 
   const world = {
     lib,
-    program,
     note,
     emitters,
     signal: controller.signal,

@@ -1,19 +1,18 @@
+import { createRequire } from 'node:module';
+
 const ITEMS = 100_000;
 const TAKEN = 1000;
 const items = Array.from({ length: ITEMS }, (_, i) => i);
 
+const ours = ({ transduce, compose, array, map, filter, take, skip }) => ({
+  ...{ map, filter, take, skip },
+  run: (operators, list) => transduce(compose(...operators), array, list),
+});
+
 // Each contestant gives its operators, and a way to run a list through them into an array.
 const libraries = {
-  async preactor() {
-    const { transduce, compose, array, map, filter, take, skip } = await import('preactor');
-    return {
-      map,
-      filter,
-      take,
-      skip,
-      run: (operators, list) => transduce(compose(...operators), array, list),
-    };
-  },
+  preactor: async () => ours(await import('preactor')),
+  'preactor, CommonJS': async () => ours(createRequire(import.meta.url)('preactor')),
   async 'transducers-js'() {
     const { into, comp, map, filter, take, drop } = (await import('transducers-js')).default;
     return {

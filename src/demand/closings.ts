@@ -25,7 +25,7 @@ export const createClosings = (outlet: Scope): Closings => {
     add,
     onClose: (close, raise, isAtStop) => {
       const unawaited = (error: unknown): void => (outlet.isOpen ? raise : report)(error);
-      const closing = close(unawaited);
+      const closing = close(unawaited, isAtStop);
       // Work that was dropped for other work may never close, as one branch of a `tee` does not.
       if (isAtStop) add(closing);
       else closing.catch(unawaited);

@@ -3,8 +3,8 @@ import { report } from '../runtime/report.js';
 import type { Gate, Outlet } from '../runtime/gate.js';
 import { run } from '../runtime/run.js';
 import { createScope, hold, shut } from '../runtime/scope.js';
-import { seeingRun } from '../runtime/seeingRun.js';
-import { traceFailures } from '../runtime/traceFailures.js';
+import { seeingRun } from '../watching/seam.js';
+import { traceFailures } from '../watching/traceFailures.js';
 import type { Connect } from '../runtime/types.js';
 import type { Pullable } from '../inputs/cursor.js';
 import { createClosings } from './closings.js';
@@ -14,6 +14,8 @@ import { readOnDemand } from './readOnDemand.js';
 
 /** A run that reads its input only while somebody waits for output, and no value waits for room. */
 export interface PacedRun<T> {
+  /** Set if it is the inner work of another loop, which makes its input an inner one too. */
+  isInner?: boolean;
   launch: (operator: Transducer) => void;
   /** Waits for output, and takes all there is. At the end it gives none, or the first failure. */
   nextValues: () => Promise<T[] | undefined>;
@@ -43,7 +45,7 @@ export const createPacedRun = <T>(input: Pullable): PacedRun<T> => {
   const connect: Connect<unknown> = (next, fail, end, scope) => {
     opened = true;
     const close = read(next, fail, end, () => demand.waitAt(front(), scope));
-    hold(scope, () => closings.add(close(report)));
+    hold(scope, () => closings.add(close(report, paced.isInner)));
   };
 
   const keep = (_: unknown, value: unknown): void => {
@@ -64,7 +66,7 @@ export const createPacedRun = <T>(input: Pullable): PacedRun<T> => {
   const closings = createClosings(outlet);
   const front = pace(outlet, demand, closings.onClose, consumer);
 
-  return {
+  const paced: PacedRun<T> = {
     launch: (operator) => run(connect, [operator, seeingRun(traceFailures)], outlet, keep, answer),
     nextValues: async () => {
       if (outlet.isOpen && !output.length) {
@@ -86,4 +88,5 @@ export const createPacedRun = <T>(input: Pullable): PacedRun<T> => {
       return closings.finish();
     },
   };
+  return paced;
 };

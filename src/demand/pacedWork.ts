@@ -22,6 +22,7 @@ export const pacedWork =
     const faces = Object(work);
     if (isSource(work) || isFunction(faces.then) || isFunction(faces.subscribe)) return;
     if (!(faces.getReader ?? faces[Symbol.asyncIterator])) return;
+    if (faces.ownLoop) faces.ownLoop.isInner = true;
     return sourceOf((next, fail, end, scope) => {
       let reads = 0;
       // The first read does not wait, since Node drains the output of a child that exits unread.

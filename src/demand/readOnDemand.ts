@@ -1,6 +1,7 @@
 import type { Fail } from '../runtime/attempt.js';
 import { destroyIdle, type Cursor, type Item, type Pullable } from '../inputs/cursor.js';
 import { read } from '../inputs/read.js';
+import { withinGrace } from './withinGrace.js';
 
 /** A plain iterable as `for await` reads it: a promise among its items is awaited. */
 const awaiting = (values: Pullable): Pullable =>
@@ -21,8 +22,17 @@ const awaiting = (values: Pullable): Pullable =>
     },
   }) as unknown as Pullable;
 
-/** Closes an input, and settles when that is done. If it may never be, `unawaited` takes a failure. */
-export type Close = (unawaited: Fail) => Promise<unknown>;
+/** Whether it is a web stream, or what its `values()` gives, which has no mark but its prototype. */
+const isWebStream = (input: Pullable): unknown =>
+  input.getReader ??
+  (globalThis.ReadableStream &&
+    Object.getPrototypeOf(input) === Object.getPrototypeOf(new ReadableStream().values?.() ?? 0));
+
+/**
+ * Closes an input, and settles when that is done. With `isInner`, it gives up after a while on one
+ * that may never close. `unawaited` takes the failure of a close that is not waited for.
+ */
+export type Close = (unawaited: Fail, isInner?: boolean) => Promise<unknown>;
 
 /** `read` for a consumer that sets the pace and awaits the close. */
 export type ReadOnDemand = (
@@ -37,7 +47,8 @@ export type ReadOnDemand = (
 export const readOnDemand = (input: Pullable): ReadOnDemand => {
   const isPlain = !(input.getReader ?? input[Symbol.asyncIterator]);
   let unread = true;
-  let inGenerator = false;
+  /** The cursor, while a read of it is pending. */
+  let busy: Cursor | undefined;
   // A Node stream's iterator looks after it only from the first read on.
   const earlyFailures: unknown[] = [];
   if (input.destroy && input.on?.call) input.on('error', (error) => earlyFailures.push(error));
@@ -45,7 +56,8 @@ export const readOnDemand = (input: Pullable): ReadOnDemand => {
   const afterRead =
     <T = void>(task: (value: T) => void) =>
     (value: T): void => {
-      unread = inGenerator = false;
+      unread = false;
+      busy = undefined;
       task(value);
     };
 
@@ -55,7 +67,7 @@ export const readOnDemand = (input: Pullable): ReadOnDemand => {
         destroyIdle(input);
         throw earlyFailures[0];
       }
-      inGenerator = 'throw' in cursor;
+      busy = cursor;
     };
     const pause = (cursor: Cursor): Promise<void> | void =>
       demand()?.then(() => prepare(cursor)) ?? prepare(cursor);
@@ -64,11 +76,12 @@ export const readOnDemand = (input: Pullable): ReadOnDemand => {
     const values = isPlain ? awaiting(input) : input;
     const close = read(values, afterRead(next), afterRead(fail), afterRead(end), pause);
 
-    return async (unawaited) => {
+    return async (unawaited, isInner) => {
       if (unread) destroyIdle(input);
       // A generator that is awaiting something closes only at its next `yield`, which may never come.
-      if (inGenerator) return void close().catch(unawaited);
-      return close();
+      if (busy && 'throw' in busy) return void close().catch(unawaited);
+      // Any other cursor may keep the close behind its read, and a `tee` branch waits for its twin.
+      return isInner && (busy || isWebStream(input)) ? withinGrace(close(), unawaited) : close();
     };
   };
 };

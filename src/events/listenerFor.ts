@@ -17,7 +17,7 @@ export const listenerFor = (subject: unknown, domOptions?: object): Listen => {
     !isGlobal && faces.off?.call
       ? ['on', 'off']
       : !isGlobal && faces.removeListener?.call && !(faces.media && faces.addEventListener)
-        ? ['addListener', 'removeListener']
+        ? [faces.addListener ? 'addListener' : 'on', 'removeListener']
         : ['addEventListener', 'removeEventListener', domOptions];
   return (name, listener) => {
     (faces[add] as Method)(name, listener, ...rest);

@@ -4,7 +4,8 @@ import type { EventOptions } from './subjectTypes.js';
 
 export const needSubject = (subject: unknown, caller: string): void => {
   const faces = Object(subject);
-  const isEmitter = (faces.on && faces.off) || (faces.addListener && faces.removeListener);
+  const isEmitter =
+    (faces.on && faces.off) || ((faces.addListener ?? faces.on) && faces.removeListener);
   const isTarget = faces.addEventListener && faces.removeEventListener;
   need(isEmitter || isTarget, caller, 'an emitter or EventTarget');
 };

@@ -3,19 +3,31 @@ import { toObserver, type Listening } from '../runtime/tell.js';
 import { createHandlerRun, type HandlerRun } from './handlerRun.js';
 import { depart, handOver, waitForDepartures } from './handover.js';
 
-/**
- * Where a component stands with one set of `deps`.
- *
- * - `waiting`: its effect has not run, or it is hidden. A call starts a run even so, since a child's
- *   effects come before its parent's.
- * - `mounted`: its effect has run.
- * - `hiding`: its effect has been cleaned up, perhaps only as StrictMode's rehearsal. The run is
- *   dropped in a microtask.
- * - `leaving`: it has been unmounted or given other `deps`. The run is paused, with any further
- *   calls, since a cleanup may flush it.
- * - `gone`: the cleanups are over, and the run has been dropped.
- */
-type Phase = 'waiting' | 'mounted' | 'hiding' | 'leaving' | 'gone';
+/** Where a component stands with one set of `deps`. */
+const enum Phase {
+  /**
+   * Its effect has not run, or it is hidden. A call starts a run even so, since a child's effects
+   * come before its parent's.
+   */
+  Waiting,
+  /** Its effect has run. */
+  Mounted,
+  /**
+   * Its effect has been cleaned up, perhaps only as StrictMode's rehearsal. The run is dropped in a
+   * microtask.
+   */
+  Hiding,
+  /**
+   * It has been unmounted or given other `deps`. The run is paused, with any further calls, since a
+   * cleanup may flush it.
+   */
+  Leaving,
+  /**
+   * The cleanups are over. The run has given way, and takes no calls. An effect may still flush what
+   * it holds, until it is dropped in a microtask.
+   */
+  Gone,
+}
 
 /** What is behind `useHandler`, for one set of its `deps`. */
 export interface HandlerLife {
@@ -39,7 +51,7 @@ export const createHandlerLife = (
   observer: Listening<never>,
   unfinished: Unfinished,
 ): HandlerLife => {
-  let phase: Phase = 'waiting';
+  let phase: Phase = Phase.Waiting;
   let current: HandlerRun | undefined;
 
   const open = (): HandlerRun => {
@@ -47,46 +59,54 @@ export const createHandlerLife = (
     const latest = () => toObserver(life.observer);
     const run = (current = createHandlerRun(operator, latest, () => unfinished.delete(run)));
     unfinished.set(run, () => (current = undefined));
-    if (phase === 'leaving') run.retire();
-    // A child's effect cannot be told from a cleanup that a flush will follow, so its call waits.
-    else if (phase === 'waiting' && waitForDepartures(run.resume)) run.pause();
+    if (phase === Phase.Leaving) run.retire();
+    // A child's effect cannot be told from a cleanup that a flush will follow, so its call waits,
+    // unless the run turns out to have no use for a source.
+    else if (phase === Phase.Waiting && waitForDepartures(run.resumeRun)) run.pauseRun();
     run.launch();
+    if (!run.mayHoldSource && !run.isNesting) run.resumeRun();
     return run;
   };
-  const dropAs = (next: 'waiting' | 'gone'): void => {
+  const dropAs = (next: Phase): void => {
     phase = next;
     const run = current;
     current = undefined;
     run?.drop();
   };
-  const leave = (): void =>
-    depart({ drop: () => dropAs('gone'), isInTheWay: () => current?.mayHoldSource });
+  const giveWay = (): void => {
+    phase = Phase.Gone;
+    current?.giveWay();
+  };
+  const leave = (): void => {
+    depart({ giveWay, isInTheWay: () => current?.mayHoldSource });
+    queueMicrotask(() => dropAs(Phase.Gone));
+  };
   const hide = (): void => {
-    phase = 'hiding';
+    phase = Phase.Hiding;
     queueMicrotask(() => {
-      if (phase === 'hiding') dropAs('waiting');
+      if (phase === Phase.Hiding) dropAs(Phase.Waiting);
     });
   };
 
   const life: HandlerLife = {
     observer,
     send: (value) => {
-      if (phase === 'gone') return;
+      if (phase === Phase.Gone) return;
       // It may be the call of a child that is shown again, which the drop must not take along.
-      if (phase === 'hiding') phase = 'waiting';
+      if (phase === Phase.Hiding) phase = Phase.Waiting;
       open().send(value);
     },
     mount: () => {
       handOver();
-      phase = 'mounted';
+      phase = Phase.Mounted;
       open();
-      return () => (phase === 'mounted' ? hide() : leave());
+      return () => (phase === Phase.Mounted ? hide() : leave());
     },
     retire: () => {
       current?.retire();
       // Otherwise the effect's cleanup is still to come.
-      if (phase !== 'mounted') leave();
-      phase = 'leaving';
+      if (phase !== Phase.Mounted) leave();
+      phase = Phase.Leaving;
     },
   };
   return life;

@@ -1,41 +1,38 @@
 import type { Transducer } from '../protocol/types.js';
-import type { Outlet, Run } from '../runtime/gate.js';
+import type { Gate, Outlet } from '../runtime/gate.js';
 import { run } from '../runtime/run.js';
 import { createScope, shut } from '../runtime/scope.js';
-import { seeingRun } from '../runtime/seeingRun.js';
+import { seeingRun } from '../watching/seam.js';
 import { tell } from '../runtime/tell.js';
 import type { Connect, Observer } from '../runtime/types.js';
-import { watchTimed } from '../runtime/watchTimed.js';
+import { callAll } from './callAll.js';
+import { watchUnderWay, type UnderWay } from './underWay.js';
 
 /** One run of the operator of `useHandler`, fed by hand. */
-export interface HandlerRun {
+export interface HandlerRun extends UnderWay {
   launch: () => void;
   send: (value: unknown) => void;
-  /** From now on all that would enter the run waits, its launch too, and so does what comes out. */
-  pause: () => void;
-  resume: () => void;
-  /** Pauses it until it is finished or dropped. */
+  /** From now on all that would enter the run waits, and so does what comes out. */
+  pauseRun: () => void;
+  resumeRun: () => void;
+  /** Pauses it until it is finished or dropped, its launch too. */
   retire: () => void;
   /** Ends its input, so that what is held comes out and its work finishes, with no `complete`. */
   finish: () => void;
   drop: () => void;
-  /** Whether it has an operator that may be listening to a source. */
-  mayHoldSource?: boolean;
+  /** Lets go of all that the next run could meet: by a drop if need be, and else by an abort. */
+  giveWay: () => void;
+}
+
+const enum State {
+  Heard,
+  Paused,
+  Retired,
+  Finishing,
+  Dropped,
 }
 
 type Notice = [method: keyof Observer<unknown>, value?: unknown];
-
-const HOLDING_SOURCES = [
-  'batch',
-  'catchError',
-  'concatMap',
-  'exhaustMap',
-  'mergeMap',
-  'switchMap',
-  'through',
-  'until',
-  'withLatestFrom',
-];
 
 /** `onOver` is called when a run that was finished or dropped has nothing more to give. */
 export const createHandlerRun = (
@@ -43,13 +40,13 @@ export const createHandlerRun = (
   latest: () => Observer<never>,
   onOver: () => void,
 ): HandlerRun => {
-  let state: 'heard' | 'paused' | 'retired' | 'finishing' | 'dropped' = 'heard';
+  let state = State.Heard;
   /** What has come out since the pause, which may have begun in the midst of an event. */
   const kept: Notice[] = [];
   const postponed: (() => void)[] = [];
-  let input: { next: (value: unknown) => void; end: () => void } | undefined;
+  let input: { feed: (value: unknown) => void; finish: () => void } | undefined;
 
-  const isPaused = (): boolean => state === 'paused' || state === 'retired';
+  const isPaused = (): boolean => state === State.Paused || state === State.Retired;
   const unlessPaused = <T = void>(task: (value: T) => void): ((value: T) => void) => {
     const call = (value: T): void => {
       if (isPaused()) postponed.push(() => call(value));
@@ -60,61 +57,64 @@ export const createHandlerRun = (
   const pass = (...notice: Notice): void => {
     if (isPaused()) kept.push(notice);
     // With nobody to hear it, a failure is reported.
-    else if (state === 'dropped') tell({}, ...notice);
-    else if (state === 'heard' || notice[0] !== 'complete') tell(latest(), ...notice);
+    else if (state === State.Dropped) tell({}, ...notice);
+    else if (state === State.Heard || notice[0] !== 'complete') tell(latest(), ...notice);
     else onOver();
   };
-  const goOnAs = (next: typeof state): void => {
+  const goOnAs = (next: State): void => {
     state = next;
     for (const notice of kept.splice(0)) pass(...notice);
-    for (const task of postponed.splice(0)) if (state !== 'dropped') task();
+    for (const task of postponed.splice(0)) if (state !== State.Dropped) task();
   };
 
-  const adoptRun = (adopted: Run): void => {
-    const { queue } = adopted;
-    adopted.queue = (task, acc) => unlessPaused(queue(task, acc));
-    adopted.outlet.adoptRun = adoptRun;
-    watchTimed(adopted, ({ operatorName }) => {
-      handlerRun.mayHoldSource ||= HOLDING_SOURCES.includes(operatorName!);
-    });
-  };
+  /** It is there once the run has been launched. */
+  let abortWork: (() => void) | undefined;
   const outlet: Outlet = createScope((error) => pass('error', error));
-  const connect: Connect<unknown> = (next, _fail, end) => {
-    input = { next, end };
+  const connect: Connect<unknown> = (feed, _fail, finish, first) => {
+    input = { feed, finish };
+    // What a pause has put off so far is part of setting the run up, which is one event.
+    const rest = postponed.splice(0);
+    (first as Gate).queued(() => callAll(rest))();
   };
 
   const handlerRun: HandlerRun = {
-    launch: unlessPaused(() =>
-      run(
-        connect,
-        [operator, seeingRun(adoptRun)],
-        outlet,
-        (_, value) => pass('next', value),
-        () => pass('complete'),
-      ),
-    ),
-    send: unlessPaused((value: unknown) => input?.next(value)),
-    pause: () => {
-      state = 'paused';
+    launch: () => {
+      if (state === State.Retired) postponed.push(handlerRun.launch);
+      else
+        run(
+          connect,
+          [
+            operator,
+            seeingRun((own) => (abortWork = watchUnderWay(own, handlerRun, unlessPaused))),
+          ],
+          outlet,
+          (_, value) => pass('next', value),
+          () => pass('complete'),
+        );
     },
-    resume: () => {
-      if (state === 'paused') goOnAs('heard');
+    send: unlessPaused((value: unknown) => input?.feed(value)),
+    pauseRun: () => {
+      state = State.Paused;
+    },
+    resumeRun: () => {
+      if (state === State.Paused) goOnAs(State.Heard);
     },
     retire: () => {
-      state = 'retired';
+      state = State.Retired;
     },
     finish: () => {
-      handlerRun.resume();
-      goOnAs('finishing');
+      handlerRun.resumeRun();
+      goOnAs(State.Finishing);
       // It may have stopped by itself, or never have been set up.
-      if (outlet.isOpen && input) input.end();
+      if (outlet.isOpen && input) input.finish();
       else onOver();
     },
     drop: () => {
-      goOnAs('dropped');
+      goOnAs(State.Dropped);
       shut(outlet);
       onOver();
     },
+    giveWay: () => (abortWork && !handlerRun.mayHoldSource ? abortWork() : handlerRun.drop()),
   };
   return handlerRun;
 };

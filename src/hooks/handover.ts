@@ -1,10 +1,12 @@
+import { callAll } from './callAll.js';
+
 /**
  * React runs all cleanups of a commit before any of its effects. A run whose effect has been cleaned
- * up stays for a later cleanup to flush, and goes before the next effect opens anything, so that a
- * shared pipeline starts afresh. That effect may be another component's, as after a change of `key`.
+ * up stays for a later cleanup to flush, and gives way before the next effect opens anything, so
+ * that a shared pipeline starts afresh. That effect may be another component's, as after a change of `key`.
  */
 export interface Departure {
-  drop: () => void;
+  giveWay: () => void;
   /** Whether a run that opened now could find a pipeline that this one keeps running. */
   isInTheWay: () => boolean | undefined;
 }
@@ -12,10 +14,10 @@ export interface Departure {
 const departures: Departure[] = [];
 const arrivals: (() => void)[] = [];
 
-/** Drops the runs that nobody has flushed, and lets those start that waited for them. */
+/** Has the runs that nobody has flushed give way, and lets those start that waited for them. */
 export const handOver = (): void => {
-  for (const { drop } of departures.splice(0)) drop();
-  for (const arrive of arrivals.splice(0)) arrive();
+  for (const { giveWay } of departures.splice(0)) giveWay();
+  callAll(arrivals.splice(0));
 };
 
 export const depart = (departure: Departure): void => {

@@ -1,5 +1,6 @@
 import { needNoMixUp } from '../checks/shapes.js';
 import { isReduced, reduced } from '../protocol/reduced.js';
+import type { TimedName } from '../protocol/traits.js';
 import type { Extras, Step, Transformer } from '../protocol/types.js';
 import { attempt } from './attempt.js';
 import type { Call, Queue, Queued } from './queue.js';
@@ -18,7 +19,11 @@ export interface Hooks {
   onEnd?: () => void;
   /** Takes the failures raised before the transformer, which would otherwise skip it. */
   onFailure?: Raise;
-  operatorName?: string;
+  /** The rest are a timed operator's, for those who watch its run. */
+  operatorName?: TimedName;
+  onRelease?: () => void;
+  /** Lets go of what it has under way, but keeps its values, and may be given more. */
+  letGo?: () => void;
   /** No value ever waits for room in it. */
   isUnlimited?: boolean;
 }
@@ -53,6 +58,8 @@ export interface Outlet extends Scope, Partial<Pacing> {
   awaitsListener?: boolean;
   /** Is given each run that an operator makes inside this one, before it is built. */
   adoptRun?: (run: Run) => void;
+  /** Is asked before an operator attaches a second source, and may put that off. */
+  aroundAside?: (listen: () => void) => () => void;
 }
 
 /** What the gates of one run share. */

@@ -15,7 +15,9 @@ export const listenAside = (
 ): void => {
   const scope = createScope(raisingAside(output));
   hold(output, () => shut(scope));
-  attach(source, scope, next, (error) => {
-    if (output.isOpen) scope.raise(error);
-  });
+  const listen = (): void =>
+    attach(source, scope, next, (error) => {
+      if (output.isOpen) scope.raise(error);
+    });
+  (output.ownRun.outlet.aroundAside?.(listen) ?? listen)();
 };

@@ -1,3 +1,4 @@
+import type { TimedName } from '../protocol/traits.js';
 import type { Transducer, Transformer } from '../protocol/types.js';
 import type { Gate, Hooks } from './gate.js';
 import type { Queued } from './queue.js';
@@ -21,7 +22,7 @@ export type Emit = (value: unknown) => void;
  */
 export const timed =
   (
-    name: string,
+    name: TimedName,
     setup: (emit: Emit, end: () => void, queued: Queued, output: Gate) => Timed,
   ): Transducer =>
   (next) => {

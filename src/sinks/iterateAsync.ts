@@ -42,7 +42,10 @@ export const iterateAsync = <In, Out>(
   );
   needFunction(operator, 'iterateAsync');
   const paced = createPacedRun<Out>(input);
-  const generator = pull(paced, operator as Transducer);
+  const generator: AsyncGenerator<Out, void, undefined> & { ownLoop?: PacedRun<Out> } = pull(
+    paced,
+    operator as Transducer,
+  );
 
   // A generator would hear of these only once a pending `next` has its value, or not at all if it
   // has not started.
@@ -59,6 +62,7 @@ export const iterateAsync = <In, Out>(
     };
   generator.return = leaving(generator.return);
   generator.throw = leaving(generator.throw);
+  generator.ownLoop = paced;
   return generator;
 };
 

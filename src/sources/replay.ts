@@ -4,8 +4,8 @@ import { partOf } from '../combining/partOf.js';
 import { attach } from '../runtime/attach.js';
 import { hold, shut } from '../runtime/scope.js';
 import type { Name, Preactor, Source } from '../runtime/types.js';
-import { createFedPipeline, type FedPipeline } from '../state/fedPipeline.js';
-import { createRecent } from '../state/recent.js';
+import { createFedPipeline, type FedPipeline } from '../feeding/fedPipeline.js';
+import { createRecent } from '../feeding/recent.js';
 
 /**
  * One shared run of `source`, whose last `n` values a late listener gets first. If the run ends

@@ -1,8 +1,8 @@
 import { needFunction, needObserver } from '../checks/shapes.js';
 import { toObserver } from '../runtime/tell.js';
-import { enter, send, type Broadcast } from '../state/broadcast.js';
+import { enter, send } from '../state/broadcast.js';
 import { changes } from '../state/changes.js';
-import type { Store } from '../state/types.js';
+import type { Broadcast, Store } from '../state/types.js';
 
 /**
  * A value that can be set, as a Svelte store, for React, and as a source. Each listener gets the

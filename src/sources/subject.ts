@@ -1,7 +1,7 @@
 import { needCount } from '../checks/numbers.js';
 import { needOptions } from '../checks/shapes.js';
-import { createFedPipeline } from '../state/fedPipeline.js';
-import { createRecent } from '../state/recent.js';
+import { createFedPipeline } from '../feeding/fedPipeline.js';
+import { createRecent } from '../feeding/recent.js';
 import type { Subject } from '../state/types.js';
 
 /**

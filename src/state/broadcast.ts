@@ -1,29 +1,7 @@
 import { report } from '../runtime/report.js';
 import type { Observer } from '../runtime/types.js';
 import { changes } from './changes.js';
-
-/** Leaving takes the observer away, which silences it for the values on their way too. */
-export interface Member {
-  observer: Observer<never>;
-  /** The `joinCount` at its coming. */
-  since: number;
-}
-
-export type Delivery = [audience: Member[], value: unknown];
-
-/** The listeners of a store. They get one value at a time, and all in one order. */
-export interface Broadcast {
-  members: Set<Member>;
-  /** The members as a list, made at the first value after a change. */
-  audience?: Member[];
-  /** Whether a value is going through. Those that come meanwhile are `waiting`. */
-  isBusy?: boolean;
-  waiting?: Delivery[];
-  /** It is there while derived stores are listened to, and adds those that a value reaches. */
-  widen?: (broadcast: Broadcast, audience: Member[]) => Member[];
-}
-
-export type Dispatch = (broadcast: Broadcast, ...delivery: Delivery) => void;
+import type { Broadcast, Dispatch, Member } from './types.js';
 
 const tellAll = (audience: Member[], value: unknown): void => {
   for (const { observer } of audience) {

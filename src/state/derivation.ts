@@ -1,20 +1,7 @@
 import { changes } from './changes.js';
 import { isLinked } from './graph.js';
-import { surveyInputs, type Inputs } from './inputs.js';
-import type { DerivedListeners, Outcome, ReadableStore } from './types.js';
-
-/** The result of a function of stores. It is worked out when it is asked for, and never pushed. */
-export interface Derivation extends Inputs {
-  formula: (...values: unknown[]) => unknown;
-  /** The arguments of the latest call of the function, and what came of it. */
-  latest?: [values: unknown[], outcome: Outcome];
-  /** That, or the failure of an input, as of the `setCount` in `checkedAt`. */
-  outcome?: Outcome;
-  checkedAt: number;
-  lastVisit?: object;
-  initialOutcome?: Outcome;
-  listening?: DerivedListeners;
-}
+import { surveyInputs } from './inputs.js';
+import type { Derivation, Outcome, ReadableStore } from './types.js';
 
 export const resultOf = (outcome: Outcome): unknown => {
   if (outcome.isFailure) throw outcome.value;

@@ -4,10 +4,10 @@ import { tell } from '../runtime/tell.js';
 import type { Observer } from '../runtime/types.js';
 import { dispatch, enter, send } from './broadcast.js';
 import { changes } from './changes.js';
-import { settle, type Derivation } from './derivation.js';
+import { settle } from './derivation.js';
 import { link, unlink } from './graph.js';
 import { otherRootsOf, rootsOf } from './inputs.js';
-import type { DerivedListeners, Outcome } from './types.js';
+import type { Derivation, DerivedListeners, Outcome } from './types.js';
 
 const isSame = (a: Outcome, b: Outcome | undefined): boolean =>
   a === b || (!!b && !a.isFailure && !b.isFailure && Object.is(a.value, b.value));
@@ -43,6 +43,8 @@ const attach = (listeners: DerivedListeners, derivation: Derivation): void => {
     root['@@preactor'].connect(onChange, fail, onChange, scope);
   }
   isAttached = true;
+  // A `toStore` among them may have begun to listen to a store of this graph. It must hear first.
+  derivation.member!.since = ++changes.joinCount;
 };
 
 /** Made apart, so that once it has been called it holds nothing. */

@@ -2,10 +2,10 @@ import { report } from '../runtime/report.js';
 import { hold } from '../runtime/scope.js';
 import type { Connect } from '../runtime/types.js';
 import { changes } from './changes.js';
-import { initially, resultOf, settle, type Derivation } from './derivation.js';
+import { initially, resultOf, settle } from './derivation.js';
 import { addListener } from './derivedListeners.js';
 import { rootsOf } from './inputs.js';
-import type { Outcome, Parts, ReadableStore } from './types.js';
+import type { Derivation, Outcome, Parts, ReadableStore } from './types.js';
 
 /** The private side of a derived store. It is a class since getters are slow to make one by one. */
 export class DerivedSide {

@@ -1,30 +1,6 @@
-import { makeWay, type Broadcast, type Member } from './broadcast.js';
+import { makeWay } from './broadcast.js';
 import { changes } from './changes.js';
-
-/**
- * A `store` or a derived store in the graph of those that are listened to, or under one that is. A
- * `set` walks up this graph, so that a derived store need not listen to each of the stores under it.
- */
-export interface Vertex {
-  /** The start of the list of edges to those in the graph that have this as an input. */
-  above?: Edge;
-}
-
-export interface DerivedVertex extends Vertex {
-  under: Edge[];
-  /** It is there while the store has listeners. */
-  member?: Member;
-  /** The `setCount` at which a `set` last reached it. */
-  reachedAt: number;
-}
-
-/** An edge is a link of its input's list, so that it comes and goes in constant time. */
-export interface Edge {
-  input: DerivedVertex | (Broadcast & Vertex);
-  dependent: DerivedVertex;
-  before?: Edge;
-  after?: Edge;
-}
+import type { Broadcast, DerivedVertex, Edge, Member, Vertex } from './types.js';
 
 export const isLinked = (vertex: DerivedVertex): boolean => !!(vertex.member ?? vertex.above);
 

@@ -1,18 +1,7 @@
-import type { Broadcast } from './broadcast.js';
 import { changes } from './changes.js';
-import type { DerivedVertex, Edge } from './graph.js';
-import type { Parts, ReadableStore } from './types.js';
+import type { Broadcast, Edge, Inputs, Parts, ReadableStore } from './types.js';
 
 type AnyStore = ReadableStore<unknown>;
-
-/** What is under a derived store. Its roots are the stores there that are not derived themselves. */
-export interface Inputs extends DerivedVertex {
-  stores: AnyStore[];
-  /** Whether it has a root that the graph cannot link: a `toStore`, or a store of another copy. */
-  hasOtherRoots: boolean;
-  /** Whether nothing under it can change unless `setCount` does. */
-  isCounted: boolean;
-}
 
 const ownPartsOf = (store: AnyStore): Parts | undefined => {
   const parts = store['@@preactor'].parts?.();

@@ -1,6 +1,7 @@
 import { needFunction } from '../checks/shapes.js';
-import { dispatch, type Broadcast, type Delivery } from './broadcast.js';
+import { dispatch } from './broadcast.js';
 import { changes } from './changes.js';
+import type { Broadcast, Delivery } from './types.js';
 
 /** Whether the function of a transaction is running, rather than its listeners. */
 let isGathering = false;

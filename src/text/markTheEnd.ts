@@ -4,7 +4,7 @@ import type { Gate } from '../runtime/gate.js';
 import { isInRun } from '../runtime/isInRun.js';
 import { shut } from '../runtime/scope.js';
 import { timed } from '../runtime/timed.js';
-import { traceFailures } from '../runtime/traceFailures.js';
+import { traceFailures } from '../watching/traceFailures.js';
 
 /** Sent in place of a chunk by the end of an input that is whole. */
 export const END: object = {};

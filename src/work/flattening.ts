@@ -1,6 +1,7 @@
 import { needFunction } from '../checks/shapes.js';
 import { asSource } from '../inputs/asSource.js';
 import type { Input, ValueOf } from '../inputs/types.js';
+import type { TimedName } from '../protocol/traits.js';
 import type { Operator, Transducer } from '../protocol/types.js';
 import type { Gate } from '../runtime/gate.js';
 import { timed, type Emit, type Timed } from '../runtime/timed.js';
@@ -22,7 +23,7 @@ export interface Policy extends Pick<Timed, 'onValue' | 'onFailure' | 'isUnlimit
  * in whether an iterable `givesWay` to a new value. The end waits for all work.
  */
 export const flattening = (
-  name: string,
+  name: TimedName,
   project: Project<never, unknown>,
   policyFor: (work: InnerWork, output: Gate, emit: Emit) => Policy,
   givesWay?: boolean,

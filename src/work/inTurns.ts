@@ -1,3 +1,4 @@
+import type { TimedName } from '../protocol/traits.js';
 import type { Transducer } from '../protocol/types.js';
 import { createBacklog } from './backlog.js';
 import { flattening } from './flattening.js';
@@ -5,7 +6,7 @@ import type { Project } from './innerWork.js';
 
 /** Works on up to `concurrency` values at once, while the others wait. */
 export const inTurns = (
-  name: string,
+  name: TimedName,
   project: Project<never, unknown>,
   concurrency: number,
 ): Transducer =>

@@ -2,7 +2,7 @@ import type { Transducer } from '../protocol/types.js';
 import type { Gate, Outlet } from '../runtime/gate.js';
 import { run } from '../runtime/run.js';
 import { createScope, hold, shut } from '../runtime/scope.js';
-import { seeingRun } from '../runtime/seeingRun.js';
+import { seeingRun } from '../watching/seam.js';
 import type { Emit } from '../runtime/timed.js';
 import type { Connect } from '../runtime/types.js';
 import { watchOrderedPart } from './orderedPart.js';

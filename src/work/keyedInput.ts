@@ -11,6 +11,15 @@ export interface KeyedInput {
   clear: () => void;
 }
 
+/** Where the key's current run stands. */
+const enum State {
+  None,
+  Taking,
+  /** It has stopped by itself, and goes on dropping values until it is ended. */
+  Stopped,
+  Ending,
+}
+
 /** Stands among the values that wait, where a run's input ends. */
 const RUN_END = {};
 
@@ -23,34 +32,33 @@ export const createKeyedInput = (
 ): KeyedInput => {
   const waiting = createFifo();
   let current: KeyRun | undefined;
-  /** A run that has `stopped` by itself goes on dropping values until it is ended. */
-  let state: 'none' | 'taking' | 'stopped' | 'ending' = 'none';
+  let state = State.None;
 
   const takeNext = (): unknown => {
     onBacklog?.(-1);
     return dequeue(waiting);
   };
   const advance = (): void => {
-    while (state !== 'ending' && lengthOf(waiting) && output.isOpen) pass(takeNext());
-    if (state === 'none') onEmpty();
+    while (state !== State.Ending && lengthOf(waiting) && output.isOpen) pass(takeNext());
+    if (state === State.None) onEmpty();
   };
   const onFree = (): void => {
-    state = state === 'ending' ? 'none' : 'stopped';
+    state = state === State.Ending ? State.None : State.Stopped;
     advance();
   };
   const pass = (value: unknown): void => {
     if (value === RUN_END) {
-      state = state === 'stopped' ? 'none' : 'ending';
+      state = state === State.Stopped ? State.None : State.Ending;
       return current!.finish?.();
     }
-    if (state === 'none') {
-      state = 'taking';
+    if (state === State.None) {
+      state = State.Taking;
       current = runs.startRun(onFree);
     }
     current!.feed?.(value);
   };
   const admit = (value: unknown): void => {
-    if (state === 'ending') {
+    if (state === State.Ending) {
       enqueue(waiting, value);
       onBacklog?.(1);
     } else {

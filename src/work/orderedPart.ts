@@ -1,25 +1,10 @@
+import { AWAITING, NESTING, OPENING, PACING } from '../protocol/traits.js';
 import type { Gate, Run } from '../runtime/gate.js';
-import { watchTimed } from '../runtime/watchTimed.js';
+import { watchGates } from '../watching/seam.js';
 
-/**
- * The timed operators for which it makes no difference whether a value comes to the same run or to
- * the next: they hold nothing past the end, or let no value wait for another.
- */
-const KEEPING_NO_ORDER = [
-  'accumulateInterval',
-  'batch',
-  'catchError',
-  'debounce',
-  'debounceLeading',
-  'delay',
-  'finalize',
-  'splitLines',
-  'startWith',
-  'throttleFrame',
-  'timeout',
-  'until',
-  'withLatestFrom',
-];
+/** One with no name is of an earlier copy of this package, and may. */
+const keepsOrder = (name?: string): boolean =>
+  [undefined, ...AWAITING, ...OPENING, ...NESTING, ...PACING].includes(name as never);
 
 /** Calls `task` once the queue of `run` has nothing else to do. */
 const whenIdle = (run: Run, task: () => void): void =>
@@ -32,8 +17,8 @@ const whenIdle = (run: Run, task: () => void): void =>
 export const watchOrderedPart = (run: Run): ((first: Gate, onClosed: () => void) => void) => {
   /** The gate after the last such operator. All that is before a gate shuts with it. */
   let last: Gate | undefined;
-  watchTimed(run, ({ operatorName, isUnlimited }, output) => {
-    if (!isUnlimited && !KEEPING_NO_ORDER.includes(operatorName!)) last ??= output;
+  watchGates(run, ({ onEnd, operatorName, isUnlimited }, output) => {
+    if (onEnd && !isUnlimited && keepsOrder(operatorName)) last ??= output;
   });
   // After the gate's own end, so that what later operators flush comes out first.
   return (first, onClosed) => (last ?? first).releases.unshift(() => whenIdle(run, onClosed));

@@ -1,0 +1,10 @@
+// The settings of `npm run test:quick`: the behaviour tests on the source, which need no build.
+import all, { behaviour, source } from '../jest.config.js';
+
+export default {
+  ...source,
+  rootDir: '..',
+  testMatch: [`<rootDir>/__tests__/{${behaviour},inspect,work}/*.test.ts`],
+  maxWorkers: all.maxWorkers,
+  testTimeout: all.testTimeout,
+};

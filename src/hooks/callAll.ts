@@ -1,0 +1,3 @@
+export const callAll = (tasks: Iterable<() => void>): void => {
+  for (const task of tasks) task();
+};
