@@ -10,7 +10,8 @@ const layer = (files, above) => ({
   rules: { 'no-restricted-imports': ['error', { patterns: [...above, 'node:*'] }] },
 });
 const entryPoints = ['**/index.js', '**/fluent.js', '**/legacy.js', '**/core.js'];
-const facade = ['**/facade/*', ...entryPoints];
+const tools = ['**/inspector/*', '**/panel/*', '**/timelines/*'];
+const facade = ['**/facade/*', ...tools, ...entryPoints];
 const parts = ['**/operators/*', '**/reducers/*', '**/sources/*', '**/sinks/*'];
 const mechanisms = [
   'batching',
@@ -28,20 +29,22 @@ const aboveWatching = [...mechanisms.map((folder) => `**/${folder}/*`), ...parts
 const aboveRuntime = ['**/watching/*', ...aboveWatching];
 
 export default defineConfig(
-  { ignores: ['dist', 'coverage', 'toolchains/app'] },
+  { ignores: ['dist', 'coverage', 'toolchains/app', 'examples/playground/inspect.js'] },
   js.configs.recommended,
   tseslint.configs.recommended,
   {
     languageOptions: { globals: { ...globals.node, ...globals.browser } },
     rules: { 'no-eval': 'error', 'no-implied-eval': 'error', 'no-new-func': 'error' },
   },
+  layer(['src/aids/**'], ['**/checks/*', '**/protocol/*', '**/runtime/*', ...aboveRuntime]),
   layer(['src/checks/**'], ['**/protocol/*', '**/runtime/*', ...aboveRuntime]),
   layer(['src/protocol/**'], ['**/runtime/*', ...aboveRuntime]),
   layer(['src/runtime/**'], aboveRuntime),
   layer(['src/watching/**'], aboveWatching),
   layer([`src/{${mechanisms}}/**`], [...parts, ...facade]),
   layer(['operators/**', 'reducers/**', 'src/{sources,sinks,hooks}/**'], facade),
-  layer(['src/facade/**'], entryPoints),
+  layer(['src/facade/**'], [...tools, ...entryPoints]),
+  layer(['src/{inspector,panel,timelines}/**'], ['**/facade/*', ...entryPoints]),
   { files: ['**/*.jsx'], languageOptions: { parserOptions: { ecmaFeatures: { jsx: true } } } },
   { files: ['__tests__/**'], languageOptions: { globals: globals.jest } },
   // Type tests name things only to look at their types.
@@ -49,7 +52,9 @@ export default defineConfig(
   { files: ['**/*.{cjs,cts}'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
   {
     files: ['examples/playground/**', '__tests__/browser/**'],
-    languageOptions: { globals: { preactor: 'readonly', playground: 'readonly' } },
+    languageOptions: {
+      globals: { preactor: 'readonly', preactorInspect: 'readonly', playground: 'readonly' },
+    },
   },
   {
     // What the page around a size scenario would provide.

@@ -56,8 +56,16 @@ const production = {
   testEnvironmentOptions: { customExportConditions: ['node', 'production'] },
 };
 
+/** The suites that cover the most ground once more, with an inspector on. */
+const inspected = {
+  ...source,
+  displayName: 'inspected',
+  testMatch: ['<rootDir>/__tests__/{conformance,properties,react,runtime,sinks}/*.test.ts'],
+  setupFilesAfterEnv: [...common.setupFilesAfterEnv, '<rootDir>/__tests__/support/inspected.ts'],
+};
+
 export default {
-  projects: [source, production, slow],
+  projects: [source, production, inspected, slow],
   // By default jest leaves a core idle, which on two cores is half of them.
   maxWorkers: '100%',
   reporters: ['default', '<rootDir>/scripts/totalsReporter.js'],

@@ -1,3 +1,4 @@
+import { named } from '../src/aids/naming.js';
 import { addTo, readReducer } from '../src/batching/batch.js';
 import type { Batching } from '../src/batching/types.js';
 import { needUnsigned } from '../src/checks/numbers.js';
@@ -18,7 +19,7 @@ import { take } from './take.js';
 export const accumulate = ((n: number, flag?: unknown, given?: AnyReducer): Transducer => {
   needUnsigned(n, 'accumulate');
   const reducer = readReducer('accumulate', flag, given);
-  if (!n) return take(0);
+  if (!n) return named('accumulate', take(0));
   const batches = operator((next, batch) => {
     let count = 0;
     return (acc, value) => {
@@ -27,7 +28,10 @@ export const accumulate = ((n: number, flag?: unknown, given?: AnyReducer): Tran
     };
   });
   const results = map((acc) => reducer['@@transducer/result'](acc));
-  return flag === true ? compose(batches, results) : compose(batches, take(1), results);
+  return named(
+    'accumulate',
+    flag === true ? compose(batches, results) : compose(batches, take(1), results),
+  );
 }) as Batching;
 
 export default accumulate;

@@ -1,3 +1,5 @@
+import { named } from '../src/aids/naming.js';
+import { warnOfUnknown } from '../src/aids/warn.js';
 import { array } from '../reducers/array.js';
 import { addTo, flushTo } from '../src/batching/batch.js';
 import type { Collecting } from '../src/batching/types.js';
@@ -60,12 +62,13 @@ const checkLimits = ({ size, maxWait, quiet, flush, unref = false }: Limits): vo
  */
 export const batch = ((limits: Limits, given = array as AnyReducer): Transducer => {
   needOptions(limits, 'batch');
+  warnOfUnknown('batch', limits, ['size', 'maxWait', 'quiet', 'flush', 'unref']);
   checkLimits(limits);
   needReducer(given, 'batch');
   const { size = Infinity, maxWait, quiet, flush: trigger, unref } = limits;
   const reducer = toReducer(given);
   if (size < Infinity && (maxWait ?? quiet ?? trigger) === undefined) {
-    return accumulate(size, true, reducer);
+    return named('batch', accumulate(size, true, reducer));
   }
 
   return timed('batch', (emit, end, queued, output) => {

@@ -1,3 +1,4 @@
+import { named } from '../src/aids/naming.js';
 import type { Input, ValueOf } from '../src/inputs/types.js';
 import type { Adding } from '../src/protocol/types.js';
 import type { Project } from '../src/work/innerWork.js';
@@ -13,14 +14,17 @@ import { flattening } from '../src/work/flattening.js';
 export const catchError = <Work extends Input<unknown>>(
   recover: Project<unknown, Work>,
 ): Adding<ValueOf<Work>> =>
-  flattening('catchError', recover, ({ begin, abortAll }, output, emit) => ({
-    onValue: emit,
-    onFailure: (error) => {
-      // Like an error listener, it takes failures for as long as anybody listens.
-      if (!output.ownRun.outlet.isOpen) return output.raise(error);
-      begin(error);
-      if (!output.isOpen) abortAll();
-    },
-  })) as Adding<ValueOf<Work>>;
+  named(
+    'catchError',
+    flattening('catchError', recover, ({ begin, abortAll }, output, emit) => ({
+      onValue: emit,
+      onFailure: (error) => {
+        // Like an error listener, it takes failures for as long as anybody listens.
+        if (!output.ownRun.outlet.isOpen) return output.raise(error);
+        begin(error);
+        if (!output.isOpen) abortAll();
+      },
+    })),
+  ) as Adding<ValueOf<Work>>;
 
 export default catchError;

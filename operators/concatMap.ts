@@ -1,3 +1,4 @@
+import { named } from '../src/aids/naming.js';
 import type { Project } from '../src/work/innerWork.js';
 import type { Flattening } from '../src/work/flattening.js';
 import { inTurns } from '../src/work/inTurns.js';
@@ -10,6 +11,6 @@ import { inTurns } from '../src/work/inTurns.js';
  *     -----A---B|
  */
 export const concatMap = ((project: Project<never, unknown>) =>
-  inTurns('concatMap', project, 1)) as Flattening;
+  named('concatMap', inTurns('concatMap', project, 1))) as Flattening;
 
 export default concatMap;

@@ -1,3 +1,4 @@
+import { warnOfUnknown } from '../src/aids/warn.js';
 import { needDuration } from '../src/checks/numbers.js';
 import { needFlag, needOptions } from '../src/checks/shapes.js';
 import type { Passthrough } from '../src/protocol/types.js';
@@ -20,6 +21,7 @@ interface DebounceLeadingOptions {
 export const debounceLeading = (ms: number, options: DebounceLeadingOptions = {}): Passthrough => {
   needDuration(ms, 'debounceLeading');
   needOptions(options, 'debounceLeading');
+  warnOfUnknown('debounceLeading', options, ['trailing', 'unref']);
   const { trailing = false, unref = false } = options;
   needFlag(trailing, 'debounceLeading');
   needFlag(unref, 'debounceLeading');

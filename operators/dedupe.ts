@@ -1,4 +1,6 @@
-import { needFunction } from '../src/checks/shapes.js';
+import { named } from '../src/aids/naming.js';
+import { judged } from '../src/aids/results.js';
+import { needCall, needFunction } from '../src/checks/shapes.js';
 import { stepwise } from '../src/protocol/stepwise.js';
 import type { Operator, Passthrough, Transducer } from '../src/protocol/types.js';
 
@@ -19,17 +21,21 @@ interface Dedupe {
 export const dedupe = ((
   equals = (a: unknown, b: unknown): unknown => a === b || Object.is(a, b),
 ): Transducer => {
+  needCall(equals, 'dedupe');
   needFunction(equals, 'dedupe');
-  return stepwise((next) => {
-    let started = false;
-    let previous: unknown;
-    return (acc, value) => {
-      if (started && equals(previous, value)) return acc;
-      started = true;
-      previous = value;
-      return next(acc, value);
-    };
-  });
+  return named(
+    'dedupe',
+    stepwise((next) => {
+      let started = false;
+      let previous: unknown;
+      return (acc, value) => {
+        if (started && judged('dedupe', value, equals(previous, value))) return acc;
+        started = true;
+        previous = value;
+        return next(acc, value);
+      };
+    }),
+  );
 }) as Dedupe;
 
 export default dedupe;

@@ -1,3 +1,4 @@
+import { named } from '../src/aids/naming.js';
 import { operator } from '../src/protocol/operator.js';
 import type { Adding } from '../src/protocol/types.js';
 
@@ -8,12 +9,15 @@ import type { Adding } from '../src/protocol/types.js';
  *     ---x|
  */
 export const defaultIfEmpty = <Fallback>(fallback: Fallback): Adding<Fallback> =>
-  operator((next, held) => {
-    held.push(fallback);
-    return (acc, value) => {
-      held.pop();
-      return next(acc, value);
-    };
-  }) as Adding<Fallback>;
+  named(
+    'defaultIfEmpty',
+    operator((next, held) => {
+      held.push(fallback);
+      return (acc, value) => {
+        held.pop();
+        return next(acc, value);
+      };
+    }),
+  ) as Adding<Fallback>;
 
 export default defaultIfEmpty;

@@ -1,3 +1,5 @@
+import { named, namedConstant } from '../src/aids/naming.js';
+import { judged } from '../src/aids/results.js';
 import { needFunction } from '../src/checks/shapes.js';
 import { stepwise } from '../src/protocol/stepwise.js';
 import type { Stage, Transformer } from '../src/protocol/types.js';
@@ -31,21 +33,24 @@ const unseen = /* @__PURE__ */ stepwise((next) => {
  *     -a-b-a-c-|  distinct()
  *     -a-b---c-|
  */
-export const distinct = ((given?: unknown) => {
-  if (given === undefined) return unseen;
+export const distinct = /* @__PURE__ */ namedConstant('distinct', (given?: unknown) => {
+  if (given === undefined) return namedConstant('distinct', unseen);
   if ((given as Transformer<unknown> | null)?.['@@transducer/step']) {
     return unseen(given as Transformer<unknown>);
   }
   needFunction(given, 'distinct');
   const predicate = given as (history: unknown[], value: unknown) => unknown;
-  return stepwise((next) => {
-    const history: unknown[] = [];
-    return (acc, value) => {
-      const passes = predicate(history, value);
-      history.push(value);
-      return passes ? next(acc, value) : acc;
-    };
-  });
+  return named(
+    'distinct',
+    stepwise((next) => {
+      const history: unknown[] = [];
+      return (acc, value) => {
+        const passes = judged('distinct', value, predicate(history, value));
+        history.push(value);
+        return passes ? next(acc, value) : acc;
+      };
+    }),
+  );
 }) as Distinct;
 
 export default distinct;

@@ -1,3 +1,4 @@
+import { named } from '../src/aids/naming.js';
 import { needFunction } from '../src/checks/shapes.js';
 import { stepwise } from '../src/protocol/stepwise.js';
 import type { Operator } from '../src/protocol/types.js';
@@ -13,10 +14,13 @@ export const distinctBy = <T extends Seen, Seen = T>(
   key: (value: Seen) => unknown,
 ): Operator<T, T> => {
   needFunction(key, 'distinctBy');
-  return stepwise((next) => {
-    const seen = new Set();
-    return (acc, value) => (seen.size < seen.add(key(value)).size ? next(acc, value) : acc);
-  });
+  return named(
+    'distinctBy',
+    stepwise((next) => {
+      const seen = new Set();
+      return (acc, value) => (seen.size < seen.add(key(value)).size ? next(acc, value) : acc);
+    }),
+  );
 };
 
 export default distinctBy;

@@ -1,3 +1,4 @@
+import { named } from '../src/aids/naming.js';
 import { operator } from '../src/protocol/operator.js';
 import { isReduced } from '../src/protocol/reduced.js';
 import type { Adding } from '../src/protocol/types.js';
@@ -9,14 +10,17 @@ import type { Adding } from '../src/protocol/types.js';
  *     -a-b-c|
  */
 export const endWith = <Last extends unknown[]>(...values: Last): Adding<Last[number]> =>
-  operator((next, held) => {
-    held.push(...values);
-    return (acc, value) => {
-      acc = next(acc, value);
-      // Another library's operator would take them even after its stop.
-      if (isReduced(acc)) held.length = 0;
-      return acc;
-    };
-  }) as Adding<Last[number]>;
+  named(
+    'endWith',
+    operator((next, held) => {
+      held.push(...values);
+      return (acc, value) => {
+        acc = next(acc, value);
+        // Another library's operator would take them even after its stop.
+        if (isReduced(acc)) held.length = 0;
+        return acc;
+      };
+    }),
+  ) as Adding<Last[number]>;
 
 export default endWith;

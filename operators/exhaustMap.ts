@@ -1,3 +1,4 @@
+import { named } from '../src/aids/naming.js';
 import type { Project } from '../src/work/innerWork.js';
 import { flattening, type Flattening } from '../src/work/flattening.js';
 
@@ -9,10 +10,13 @@ import { flattening, type Flattening } from '../src/work/flattening.js';
  *     -----A-----C|
  */
 export const exhaustMap = ((project: Project<never, unknown>) =>
-  flattening('exhaustMap', project, ({ running, begin }) => ({
-    onValue: (value) => {
-      if (!running.size) begin(value);
-    },
-  }))) as Flattening;
+  named(
+    'exhaustMap',
+    flattening('exhaustMap', project, ({ running, begin }) => ({
+      onValue: (value) => {
+        if (!running.size) begin(value);
+      },
+    })),
+  )) as Flattening;
 
 export default exhaustMap;

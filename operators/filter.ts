@@ -1,3 +1,5 @@
+import { named } from '../src/aids/naming.js';
+import { judged } from '../src/aids/results.js';
 import { needFunction } from '../src/checks/shapes.js';
 import type { Selecting } from '../src/protocol/selectingTypes.js';
 import { stepwise } from '../src/protocol/stepwise.js';
@@ -11,7 +13,13 @@ import type { Operator } from '../src/protocol/types.js';
  */
 export const filter = (<T>(predicate: (value: T) => unknown): Operator<T, T> => {
   needFunction(predicate, 'filter');
-  return stepwise((next) => (acc, value) => (predicate(value) ? next(acc, value) : acc));
+  return named(
+    'filter',
+    stepwise(
+      (next) => (acc, value) =>
+        judged('filter', value, predicate(value)) ? next(acc, value) : acc,
+    ),
+  );
 }) as Selecting;
 
 export default filter;

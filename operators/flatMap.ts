@@ -1,3 +1,4 @@
+import { named } from '../src/aids/naming.js';
 import { feed } from '../src/protocol/feed.js';
 import { needFunction } from '../src/checks/shapes.js';
 import { stepwise } from '../src/protocol/stepwise.js';
@@ -12,7 +13,10 @@ import type { Operator } from '../src/protocol/types.js';
  */
 export const flatMap = <In, Out>(f: (value: In) => Iterable<Out>): Operator<In, Out> => {
   needFunction(f, 'flatMap');
-  return stepwise((next) => (acc, value) => feed(next, acc, f(value), 'flatMap'));
+  return named(
+    'flatMap',
+    stepwise((next) => (acc, value) => feed(next, acc, f(value), 'flatMap')),
+  );
 };
 
 export default flatMap;

@@ -1,3 +1,4 @@
+import { named } from '../src/aids/naming.js';
 import { needUnsigned } from '../src/checks/numbers.js';
 import type { Passthrough } from '../src/protocol/types.js';
 import { take } from './take.js';
@@ -11,7 +12,7 @@ import { take } from './take.js';
  */
 export const limit = (n: number): Passthrough => {
   needUnsigned(n, 'limit');
-  return take(n);
+  return named('limit', take(n));
 };
 
 export default limit;

@@ -1,3 +1,4 @@
+import { named } from '../src/aids/naming.js';
 import { needFunction } from '../src/checks/shapes.js';
 import { stepwise } from '../src/protocol/stepwise.js';
 import type { Operator } from '../src/protocol/types.js';
@@ -10,7 +11,10 @@ import type { Operator } from '../src/protocol/types.js';
  */
 export const map = <In, Out>(f: (value: In) => Out): Operator<In, Out> => {
   needFunction(f, 'map');
-  return stepwise((next) => (acc, value) => next(acc, f(value)));
+  return named(
+    'map',
+    stepwise((next) => (acc, value) => next(acc, f(value))),
+  );
 };
 
 export default map;

@@ -1,3 +1,4 @@
+import { named } from '../src/aids/naming.js';
 import { feed } from '../src/protocol/feed.js';
 import { needFunction } from '../src/checks/shapes.js';
 import { compose } from '../src/protocol/compose.js';
@@ -13,16 +14,19 @@ import type { Operator } from '../src/protocol/types.js';
  */
 export const mapAll = <In, Out>(f: (all: In[]) => Iterable<Out>): Operator<In, Out> => {
   needFunction(f, 'mapAll');
-  return compose(
-    operator<In, In[]>((_, held) => {
-      held.push([]);
-      return (acc, value) => {
-        // Gone only if another library has run the result step early.
-        (held[0] ??= []).push(value);
-        return acc;
-      };
-    }),
-    stepwise<In[], Out>((next) => (acc, all) => feed(next, acc, f(all), 'mapAll')),
+  return named(
+    'mapAll',
+    compose(
+      operator<In, In[]>((_, held) => {
+        held.push([]);
+        return (acc, value) => {
+          // Gone only if another library has run the result step early.
+          (held[0] ??= []).push(value);
+          return acc;
+        };
+      }),
+      stepwise<In[], Out>((next) => (acc, all) => feed(next, acc, f(all), 'mapAll')),
+    ),
   );
 };
 

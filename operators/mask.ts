@@ -1,3 +1,4 @@
+import { named } from '../src/aids/naming.js';
 import { need, needFlag } from '../src/checks/shapes.js';
 import { compose } from '../src/protocol/compose.js';
 import { stepwise } from '../src/protocol/stepwise.js';
@@ -19,7 +20,7 @@ export const mask = (schedule: readonly unknown[], recycle: boolean = true): Pas
     let i = 0;
     return (acc, value) => (turns[i++ % turns.length] ? next(acc, value) : acc);
   }) as Passthrough;
-  return recycle ? masked : compose(take(turns.length), masked);
+  return named('mask', recycle ? masked : compose(take(turns.length), masked));
 };
 
 export default mask;

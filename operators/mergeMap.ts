@@ -1,3 +1,4 @@
+import { named } from '../src/aids/naming.js';
 import { needCount } from '../src/checks/numbers.js';
 import type { Input, ValueOf } from '../src/inputs/types.js';
 import type { Operator } from '../src/protocol/types.js';
@@ -16,7 +17,10 @@ export const mergeMap = <In, Work extends Input<unknown>>(
   concurrency: number = Infinity,
 ): Operator<In, ValueOf<Work>> => {
   needCount(concurrency, 'mergeMap', 'a concurrency', 1);
-  return inTurns('mergeMap', project, concurrency) as Operator<In, ValueOf<Work>>;
+  return named('mergeMap', inTurns('mergeMap', project, concurrency)) as Operator<
+    In,
+    ValueOf<Work>
+  >;
 };
 
 export default mergeMap;

@@ -1,3 +1,4 @@
+import { named } from '../src/aids/naming.js';
 import { toTime, type Moment } from '../src/time/moment.js';
 import { stepwise } from '../src/protocol/stepwise.js';
 import type { Passthrough } from '../src/protocol/types.js';
@@ -12,10 +13,13 @@ import type { Passthrough } from '../src/protocol/types.js';
 export const notWithin = (start: Moment, end: Moment): Passthrough => {
   const from = toTime(start, 'notWithin');
   const to = toTime(end, 'notWithin');
-  return stepwise((next) => (acc, value) => {
-    const now = Date.now();
-    return now < from || now > to ? next(acc, value) : acc;
-  }) as Passthrough;
+  return named(
+    'notWithin',
+    stepwise((next) => (acc, value) => {
+      const now = Date.now();
+      return now < from || now > to ? next(acc, value) : acc;
+    }),
+  ) as Passthrough;
 };
 
 export default notWithin;

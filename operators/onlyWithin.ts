@@ -1,3 +1,4 @@
+import { named } from '../src/aids/naming.js';
 import { toTime, type Moment } from '../src/time/moment.js';
 import { reduced } from '../src/protocol/reduced.js';
 import { stepwise } from '../src/protocol/stepwise.js';
@@ -13,11 +14,14 @@ import type { Passthrough } from '../src/protocol/types.js';
 export const onlyWithin = (start: Moment, end: Moment): Passthrough => {
   const from = toTime(start, 'onlyWithin');
   const to = toTime(end, 'onlyWithin');
-  return stepwise((next) => (acc, value) => {
-    const now = Date.now();
-    if (now > to) return reduced(acc);
-    return now < from ? acc : next(acc, value);
-  }) as Passthrough;
+  return named(
+    'onlyWithin',
+    stepwise((next) => (acc, value) => {
+      const now = Date.now();
+      if (now > to) return reduced(acc);
+      return now < from ? acc : next(acc, value);
+    }),
+  ) as Passthrough;
 };
 
 export default onlyWithin;

@@ -1,3 +1,4 @@
+import { named } from '../src/aids/naming.js';
 import { stepwise } from '../src/protocol/stepwise.js';
 import type { Stage, Transformer } from '../src/protocol/types.js';
 
@@ -10,15 +11,18 @@ type Pairing = <T>(next: Transformer<unknown>, input?: [T]) => Stage<T, [previou
  *     ---[a,b]-[b,c]-|
  */
 export const pairwise = (): Pairing =>
-  stepwise((next) => {
-    let started = false;
-    let previous: unknown;
-    return (acc, value) => {
-      if (started) acc = next(acc, [previous, value]);
-      started = true;
-      previous = value;
-      return acc;
-    };
-  }) as Pairing;
+  named(
+    'pairwise',
+    stepwise((next) => {
+      let started = false;
+      let previous: unknown;
+      return (acc, value) => {
+        if (started) acc = next(acc, [previous, value]);
+        started = true;
+        previous = value;
+        return acc;
+      };
+    }),
+  ) as Pairing;
 
 export default pairwise;

@@ -1,3 +1,4 @@
+import { warnOfUnknown } from '../src/aids/warn.js';
 import { needDuration } from '../src/checks/numbers.js';
 import { needFlag, needFunctions, needOptions } from '../src/checks/shapes.js';
 import type { Operator, Slot, Transducer } from '../src/protocol/types.js';
@@ -28,6 +29,7 @@ export const perKey = <In extends Keyed, Out, Keyed = In>(
 ): Operator<In, Out> => {
   needFunctions([key, operator], 'perKey');
   needOptions(options, 'perKey');
+  warnOfUnknown('perKey', options, ['idle', 'unref']);
   const { idle, unref = false } = options;
   if (idle !== undefined) needDuration(idle, 'perKey');
   needFlag(unref, 'perKey');

@@ -1,3 +1,4 @@
+import { named } from '../src/aids/naming.js';
 import type { Collecting } from '../src/batching/types.js';
 import { need, needReducer } from '../src/checks/shapes.js';
 import { compose } from '../src/protocol/compose.js';
@@ -45,9 +46,12 @@ export const reduce = ((given: AnyReducer, ...seed: unknown[]): Transducer => {
       return stopped ? reduced(acc) : acc;
     };
   });
-  return compose(
-    folding,
-    map((total) => reducer['@@transducer/result'](total)),
+  return named(
+    'reduce',
+    compose(
+      folding,
+      map((total) => reducer['@@transducer/result'](total)),
+    ),
   );
 }) as Reduce;
 

@@ -1,3 +1,4 @@
+import { named } from '../src/aids/naming.js';
 import { needFunction } from '../src/checks/shapes.js';
 import { stepwise } from '../src/protocol/stepwise.js';
 import type { Operator } from '../src/protocol/types.js';
@@ -11,10 +12,13 @@ import type { Operator } from '../src/protocol/types.js';
  */
 export const scan = <In, Out>(f: (state: Out, value: In) => Out, seed: Out): Operator<In, Out> => {
   needFunction(f, 'scan');
-  return stepwise((next) => {
-    let state = seed;
-    return (acc, value) => next(acc, (state = f(state, value)));
-  });
+  return named(
+    'scan',
+    stepwise((next) => {
+      let state = seed;
+      return (acc, value) => next(acc, (state = f(state, value)));
+    }),
+  );
 };
 
 export default scan;

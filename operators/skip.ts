@@ -1,3 +1,4 @@
+import { named } from '../src/aids/naming.js';
 import { needInteger } from '../src/checks/numbers.js';
 import { stepwise } from '../src/protocol/stepwise.js';
 import type { Passthrough } from '../src/protocol/types.js';
@@ -10,10 +11,13 @@ import type { Passthrough } from '../src/protocol/types.js';
  */
 export const skip = (n: number): Passthrough => {
   needInteger(n, 'skip');
-  return stepwise((next) => {
-    let count = 0;
-    return (acc, value) => (++count > n ? next(acc, value) : acc);
-  }) as Passthrough;
+  return named(
+    'skip',
+    stepwise((next) => {
+      let count = 0;
+      return (acc, value) => (++count > n ? next(acc, value) : acc);
+    }),
+  ) as Passthrough;
 };
 
 export default skip;

@@ -1,3 +1,5 @@
+import { named } from '../src/aids/naming.js';
+import { judged } from '../src/aids/results.js';
 import { need } from '../src/checks/shapes.js';
 import type { Operator } from '../src/protocol/types.js';
 import { skipWhile } from './skipWhile.js';
@@ -17,7 +19,10 @@ export const skipUntil = <T extends Seen, Seen = T>(
     'skipUntil',
     'a function; to wait for a source, use withLatestFrom',
   );
-  return skipWhile((value: T) => !predicate(value));
+  return named(
+    'skipUntil',
+    skipWhile((value: T) => !judged('skipUntil', value, predicate(value))),
+  );
 };
 
 export default skipUntil;

@@ -1,3 +1,5 @@
+import { named } from '../src/aids/naming.js';
+import { judged } from '../src/aids/results.js';
 import { needFunction } from '../src/checks/shapes.js';
 import { stepwise } from '../src/protocol/stepwise.js';
 import type { Operator } from '../src/protocol/types.js';
@@ -12,13 +14,16 @@ export const skipWhile = <T extends Seen, Seen = T>(
   predicate: (value: Seen) => unknown,
 ): Operator<T, T> => {
   needFunction(predicate, 'skipWhile');
-  return stepwise((next) => {
-    let skipping: unknown = true;
-    return (acc, value) => {
-      skipping &&= predicate(value);
-      return skipping ? acc : next(acc, value);
-    };
-  });
+  return named(
+    'skipWhile',
+    stepwise((next) => {
+      let skipping: unknown = true;
+      return (acc, value) => {
+        skipping &&= judged('skipWhile', value, predicate(value));
+        return skipping ? acc : next(acc, value);
+      };
+    }),
+  );
 };
 
 export default skipWhile;

@@ -1,3 +1,4 @@
+import { named } from '../src/aids/naming.js';
 import { needInteger } from '../src/checks/numbers.js';
 import { compose } from '../src/protocol/compose.js';
 import type { Passthrough } from '../src/protocol/types.js';
@@ -13,7 +14,7 @@ import { take } from './take.js';
 export const slice = (start: number, length: number = Infinity): Passthrough => {
   needInteger(start, 'slice');
   needInteger(length, 'slice');
-  return compose(skip(start), take(length));
+  return named('slice', compose(skip(start), take(length)));
 };
 
 export default slice;

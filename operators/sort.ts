@@ -1,4 +1,5 @@
-import { needFunction } from '../src/checks/shapes.js';
+import { named } from '../src/aids/naming.js';
+import { needCall, needFunction } from '../src/checks/shapes.js';
 import type { Operator, Passthrough } from '../src/protocol/types.js';
 import { mapAll } from './mapAll.js';
 
@@ -15,8 +16,12 @@ interface Sort {
  *     -------(123)|
  */
 export const sort = (<T>(compare?: (a: T, b: T) => number): Operator<T, T> => {
+  needCall(compare, 'sort');
   if (compare !== undefined) needFunction(compare, 'sort');
-  return mapAll((all: T[]) => all.sort(compare));
+  return named(
+    'sort',
+    mapAll((all: T[]) => all.sort(compare)),
+  );
 }) as Sort;
 
 export default sort;

@@ -1,3 +1,5 @@
+import { named } from '../src/aids/naming.js';
+import { warnOfUnknown } from '../src/aids/warn.js';
 import { insist } from '../src/checks/insist.js';
 import { needCount } from '../src/checks/numbers.js';
 import { need, needFlag, needOptions } from '../src/checks/shapes.js';
@@ -52,6 +54,7 @@ const checkEncoding = (encoding: string): void => {
  */
 export const splitLines = (options: SplitLinesOptions = {}): Operator<Chunk, string> => {
   needOptions(options, 'splitLines');
+  warnOfUnknown('splitLines', options, ['separator', 'encoding', 'fatal', 'maxLength']);
   const { encoding = 'utf-8', fatal = false, maxLength = 2 ** 24 } = options;
   need(typeof encoding === 'string', 'splitLines', 'the name of an encoding');
   // Text needs no decoder, and not every platform has one.
@@ -86,7 +89,10 @@ export const splitLines = (options: SplitLinesOptions = {}): Operator<Chunk, str
       return acc;
     };
   });
-  return compose(markTheEnd as Operator<Chunk, Chunk>, cutting, raisingFailures);
+  return named(
+    'splitLines',
+    compose(markTheEnd as Operator<Chunk, Chunk>, cutting, raisingFailures),
+  );
 };
 
 export default splitLines;

@@ -1,3 +1,4 @@
+import { named } from '../src/aids/naming.js';
 import { feed } from '../src/protocol/feed.js';
 import { compose } from '../src/protocol/compose.js';
 import { operator } from '../src/protocol/operator.js';
@@ -33,7 +34,9 @@ export const startWith = <First extends unknown[]>(...values: First): Adding<Fir
     };
   });
   const woken: Transducer = compose(wakeSoon, prefix);
-  return ((next) => (isInRun(next) ? woken : prefix)(next)) as Adding<First[number]>;
+  return named('startWith', ((next) => (isInRun(next) ? woken : prefix)(next)) as Adding<
+    First[number]
+  >);
 };
 
 export default startWith;

@@ -1,3 +1,4 @@
+import { named } from '../src/aids/naming.js';
 import type { Project } from '../src/work/innerWork.js';
 import { flattening, type Flattening } from '../src/work/flattening.js';
 
@@ -9,17 +10,20 @@ import { flattening, type Flattening } from '../src/work/flattening.js';
  *     --------B|
  */
 export const switchMap = ((project: Project<never, unknown>) =>
-  flattening(
+  named(
     'switchMap',
-    project,
-    ({ begin, abortAll }, output) => ({
-      onValue: (value) => {
-        abortAll();
-        // The abort may have stopped the pipeline.
-        if (output.isOpen) begin(value);
-      },
-    }),
-    true,
+    flattening(
+      'switchMap',
+      project,
+      ({ begin, abortAll }, output) => ({
+        onValue: (value) => {
+          abortAll();
+          // The abort may have stopped the pipeline.
+          if (output.isOpen) begin(value);
+        },
+      }),
+      true,
+    ),
   )) as Flattening;
 
 export default switchMap;

@@ -1,3 +1,4 @@
+import { named } from '../src/aids/naming.js';
 import { needInteger } from '../src/checks/numbers.js';
 import { reduced } from '../src/protocol/reduced.js';
 import { stepwise } from '../src/protocol/stepwise.js';
@@ -11,12 +12,15 @@ import type { Passthrough } from '../src/protocol/types.js';
  */
 export const take = (n: number): Passthrough => {
   needInteger(n, 'take');
-  return stepwise((next) => {
-    // Counted up, since counting down from `Infinity` would allocate a number for every value.
-    let count = 0;
-    return (acc, value) =>
-      ++count < n ? next(acc, value) : reduced(count <= n ? next(acc, value) : acc);
-  }, n < 1) as Passthrough;
+  return named(
+    'take',
+    stepwise((next) => {
+      // Counted up, since counting down from `Infinity` would allocate a number for every value.
+      let count = 0;
+      return (acc, value) =>
+        ++count < n ? next(acc, value) : reduced(count <= n ? next(acc, value) : acc);
+    }, n < 1),
+  ) as Passthrough;
 };
 
 export default take;

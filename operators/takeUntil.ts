@@ -1,3 +1,5 @@
+import { named } from '../src/aids/naming.js';
+import { judged } from '../src/aids/results.js';
 import { need } from '../src/checks/shapes.js';
 import type { Operator } from '../src/protocol/types.js';
 import { takeWhile } from './takeWhile.js';
@@ -15,7 +17,10 @@ export const takeUntil = <T extends Seen, Seen = T>(
   inclusive: boolean | number = false,
 ): Operator<T, T> => {
   need(typeof predicate === 'function', 'takeUntil', 'a function; to stop on a source, use until');
-  return takeWhile((value: T) => !predicate(value), inclusive as boolean);
+  return named(
+    'takeUntil',
+    takeWhile((value: T) => !judged('takeUntil', value, predicate(value)), inclusive as boolean),
+  );
 };
 
 export default takeUntil;

@@ -1,3 +1,5 @@
+import { named } from '../src/aids/naming.js';
+import { judged } from '../src/aids/results.js';
 import { needFunction } from '../src/checks/shapes.js';
 import { reduced } from '../src/protocol/reduced.js';
 import type { Selecting } from '../src/protocol/selectingTypes.js';
@@ -23,16 +25,19 @@ export const takeWhile = (<T>(
   inclusive: unknown = false,
 ): Operator<T, T> => {
   needFunction(predicate, 'takeWhile');
-  return stepwise((next) => {
-    // Remembered, because an earlier operator may still flush after the stop.
-    let taking: unknown = true;
-    return (acc, value) => {
-      if (!taking) return reduced(acc);
-      taking = predicate(value);
-      // Only `true` counts, since `predicates.map(takeWhile)` passes an index.
-      return taking ? next(acc, value) : reduced(inclusive === true ? next(acc, value) : acc);
-    };
-  });
+  return named(
+    'takeWhile',
+    stepwise((next) => {
+      // Remembered, because an earlier operator may still flush after the stop.
+      let taking: unknown = true;
+      return (acc, value) => {
+        if (!taking) return reduced(acc);
+        taking = judged('takeWhile', value, predicate(value));
+        // Only `true` counts, since `predicates.map(takeWhile)` passes an index.
+        return taking ? next(acc, value) : reduced(inclusive === true ? next(acc, value) : acc);
+      };
+    }),
+  );
 }) as Selecting<[inclusive: false]> & Inclusive & Selecting;
 
 export default takeWhile;

@@ -1,3 +1,4 @@
+import { named } from '../src/aids/naming.js';
 import { needFunction } from '../src/checks/shapes.js';
 import { stepwise } from '../src/protocol/stepwise.js';
 import type { Operator } from '../src/protocol/types.js';
@@ -10,10 +11,13 @@ import type { Operator } from '../src/protocol/types.js';
  */
 export const tap = <T extends Seen, Seen = T>(f: (value: Seen) => unknown): Operator<T, T> => {
   needFunction(f, 'tap');
-  return stepwise((next) => (acc, value) => {
-    f(value);
-    return next(acc, value);
-  });
+  return named(
+    'tap',
+    stepwise((next) => (acc, value) => {
+      f(value);
+      return next(acc, value);
+    }),
+  );
 };
 
 export default tap;

@@ -1,3 +1,4 @@
+import { warnOfUnknown } from '../src/aids/warn.js';
 import { needDuration } from '../src/checks/numbers.js';
 import { startTimer, type Timer } from '../src/time/timer.js';
 import { needFlag, needOptions } from '../src/checks/shapes.js';
@@ -21,6 +22,7 @@ interface ThrottleOptions {
 export const throttle = (ms: number, options: ThrottleOptions = {}): Passthrough => {
   needDuration(ms, 'throttle');
   needOptions(options, 'throttle');
+  warnOfUnknown('throttle', options, ['leading', 'trailing', 'unref']);
   const { leading = true, trailing = true, unref = false } = options;
   needFlag(leading, 'throttle');
   needFlag(trailing, 'throttle');

@@ -1,3 +1,4 @@
+import { namedConstant } from '../src/aids/naming.js';
 import { needFunction } from '../src/checks/shapes.js';
 import { asSource } from '../src/inputs/asSource.js';
 import type { Input, ValueOf } from '../src/inputs/types.js';
@@ -25,7 +26,7 @@ export const through = <In, Work extends Input<unknown>>(
     const { pending, catchUp } = createPendingEvents(queued);
     const taskFor = itemsTasks(output);
     const { begin, running, abortAll } = createInnerWork(
-      () => f(input.pipeline),
+      () => f(namedConstant('through', input.pipeline)),
       output,
       (work, ...rest) => asSource(work, 'through') ?? taskFor(work, ...rest)(),
       end,

@@ -1,3 +1,5 @@
+import { warnOfUnknown } from '../src/aids/warn.js';
+import { madeAt, stackHere } from '../src/aids/stacks.js';
 import { needDuration } from '../src/checks/numbers.js';
 import { needFlag } from '../src/checks/shapes.js';
 import type { Passthrough } from '../src/protocol/types.js';
@@ -30,13 +32,20 @@ export const timeout = (limits: number | Limits, unref: boolean = false): Passth
   needDuration(first!, 'timeout');
   if (each !== undefined) needDuration(each, 'timeout');
   needFlag(unref, 'timeout');
+  warnOfUnknown('timeout', limits, ['first', 'each']);
+  // No frame of the user's is on the stack of a timer.
+  const made = stackHere();
   return timed('timeout', (emit, end, queued, output) => {
     const countdown = output.ownRun.outlet.paceTime?.() ?? plainCountdown;
     let limit = first;
     const expire = queued(() => {
       // Queued now, so that nothing which an error listener raises comes before it.
       end();
-      throw Object.assign(Error(`no value within ${limit} ms`), { name: 'TimeoutError' });
+      throw madeAt(
+        'timeout',
+        made,
+        Object.assign(Error(`no value within ${limit} ms`), { name: 'TimeoutError' }),
+      );
     });
     let cancel = countdown(expire, first!, unref);
     return {

@@ -8,7 +8,7 @@ import { entries, root } from './entries.js';
 import { writePlaygroundSizes } from './playgroundSizes.js';
 import { privateNames } from './privateNames.js';
 import { writeRequireEntries } from './requireEntry.js';
-import { withoutShapeChecks } from './withoutShapeChecks.js';
+import { isDefaultOnly, withoutAids } from './withoutAids.js';
 
 process.chdir(root);
 rmSync('dist', { recursive: true, force: true });
@@ -22,6 +22,9 @@ const common = {
   mangleProps: new RegExp(`^(${Object.keys(privateNames).join('|')})$`),
   mangleCache: privateNames,
   outbase: '.',
+  // The package holds the sources, so the maps need only point to them.
+  sourcemap: true,
+  sourcesContent: false,
   logLevel: 'warning',
 };
 
@@ -38,11 +41,11 @@ const keepModulesApart = {
 // A second `module.exports =` would make Node forget the names that the module passes on.
 const plainExports = `Object.assign(module, { exports: Object.defineProperty({ ...module.exports }, '__esModule', { value: true }) });`;
 
-const bothFormats = (folder, plugins) => [
-  build({ ...common, entryPoints: modules, format: 'esm', outdir: `dist/esm/${folder}`, plugins }),
+const bothFormats = (folder, entryPoints, plugins) => [
+  build({ ...common, entryPoints, format: 'esm', outdir: `dist/esm/${folder}`, plugins }),
   build({
     ...common,
-    entryPoints: modules,
+    entryPoints,
     format: 'cjs',
     outdir: `dist/cjs/${folder}`,
     outExtension: { '.js': '.cjs' },
@@ -63,11 +66,22 @@ const inOneFile = (entry, outfile) => ({
 });
 
 await Promise.all([
-  ...bothFormats('', []),
-  ...bothFormats('production', [withoutShapeChecks]),
+  ...bothFormats('', modules, []),
+  ...bothFormats(
+    'production',
+    modules.filter((file) => !isDefaultOnly(file)),
+    [withoutAids],
+  ),
   build({ ...inOneFile('src/script.ts', 'dist/preactor.min.js'), format: 'iife', minify: true }),
   // The `module` field's, for a bundler that reads neither `exports` nor `imports`, such as Parcel.
   build({ ...inOneFile('src/index.ts', 'dist/preactor.module.js'), format: 'esm' }),
+  // The playground is made of classic scripts.
+  build({
+    ...inOneFile('src/inspect.ts', 'examples/playground/inspect.js'),
+    format: 'iife',
+    globalName: 'preactorInspect',
+    sourcemap: false,
+  }),
 ]);
 
 const typeExportsOf = writeDeclarations(modules);

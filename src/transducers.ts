@@ -1,4 +1,5 @@
 import { dedupe } from '../operators/dedupe.js';
+import { namedConstant } from './aids/naming.js';
 import type { Passthrough } from './protocol/types.js';
 
 export { compose, transduce } from './core.js';
@@ -24,4 +25,7 @@ export {
 export { array, log, sum } from '../reducers/index.js';
 
 /** Drops a value equal to the one before it, as in `@timkendrick/transducers`. Used without a call. */
-export const distinct: Passthrough = /* @__PURE__ */ dedupe();
+export const distinct: Passthrough = /* @__PURE__ */ namedConstant(
+  'distinct',
+  /* @__PURE__ */ dedupe(),
+);

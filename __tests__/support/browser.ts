@@ -35,7 +35,10 @@ export const describeInChromium = (title, define) => {
       const page = await browser.newPage(options);
       page.setDefaultTimeout(15_000);
       page.on('pageerror', (error) => errors.push(error.message));
-      page.on('console', (message) => message.type() === 'error' && errors.push(message.text()));
+      page.on(
+        'console',
+        (message) => /error|warning/.test(message.type()) && errors.push(message.text()),
+      );
       return page;
     }, errors);
   });

@@ -1,8 +1,11 @@
 import { catchUncaught, uncaught } from './uncaught.js';
+import { catchWarnings, warnings } from './warnings.js';
 
 catchUncaught();
+catchWarnings();
 
-// A test that expects an uncaught error has taken it by now.
+// A test that expects an uncaught error or a warning has taken it by now.
 afterEach(async () => {
   expect(await uncaught()).toEqual([]);
+  expect(warnings()).toEqual([]);
 });

@@ -1,6 +1,6 @@
-// The checks that TypeScript makes too. The production build leaves out every statement that calls
-// one of them, arguments and all, so those arguments must have no effects.
+import { NO_SITE, noted } from '../aids/stacks.js';
 
+// The checks that TypeScript makes too. The production build leaves them out as it does the aids.
 /** The message of a wrong argument. The production build puts `name` in the place of its call. */
 export const explained = (name: string, what: string): string => name + ' needs ' + what;
 
@@ -17,6 +17,25 @@ export const needFunctions = (values: unknown[], name: string): void => {
 
 export const needIterable = (value: unknown, name: string): void =>
   need((value as Iterable<unknown> | undefined)?.[Symbol.iterator], name, 'an iterable');
+
+/** `need`, for what a callback has returned, where the stack may have no frame of the user's. */
+export const needResult = (ok: unknown, name: string, what: string): void => {
+  if (!ok) throw noted(NO_SITE, TypeError(explained(name, what)));
+};
+
+/** An operator that is not called takes the next transformer for its argument, and gives an operator. */
+export const needTransformer = <T>(value: T): T => {
+  need(
+    Object(value)['@@transducer/step'] || typeof value !== 'function',
+    Object(value).stageName ?? 'a function',
+    'a call',
+  );
+  return value;
+};
+
+/** Refuses the transformer that an operator gets in the place of an optional callback. */
+export const needCall = (argument: unknown, name: string): void =>
+  need(!Object(argument)['@@transducer/step'], name, 'a call');
 
 export const needFlag = (value: unknown, name: string): void =>
   need(value === !!value, name, 'a boolean');
@@ -54,9 +73,9 @@ export const needSources = (values: unknown[], name: string): void => {
 /** The argument of `subscribe`: a function, or an object of up to three. */
 export const needObserver = (value: unknown, name: string = 'subscribe'): void => {
   const { next, error, complete } = Object(value);
-  const isObject = value && typeof value === 'object';
+  const isObject = typeof value === 'object' && value;
   needFunctions(isObject ? [next, error, complete].filter(Boolean) : [value], name);
 };
 
 export const needReducer = (value: unknown, name: string): void =>
-  need(typeof value === 'function' || Object(value)['@@transducer/step'], name, 'a reducer');
+  need(Object(value)['@@transducer/step'] || typeof value === 'function', name, 'a reducer');

@@ -1,3 +1,4 @@
+import { within } from '../aids/runs.js';
 import { createScope, hold, shut, type Scope } from '../runtime/scope.js';
 import type { Fail } from '../runtime/attempt.js';
 
@@ -6,7 +7,10 @@ import type { Fail } from '../runtime/attempt.js';
  * Once that has shut, `fail` is no longer heard, so it counts as thrown by a cleanup of the whole.
  */
 export const partOf = (whole: Scope, fail: Fail): Scope =>
-  createScope((error) => (whole.isOpen ? fail : whole.raise)(error));
+  within(
+    whole,
+    createScope((error) => (whole.isOpen ? fail : whole.raise)(error)),
+  );
 
 /** A part for each of `sources`. All are shut with the `whole`, in their order. */
 export const partsAtOnce = (whole: Scope, fail: Fail, sources: unknown[]): Scope[] => {
@@ -21,5 +25,5 @@ export const partsInTurn = (whole: Scope, fail: Fail): (() => Scope) => {
   hold(whole, () => {
     if (part) shut(part);
   });
-  return () => (part = { ...partOf(whole, fail), isOpen: whole.isOpen });
+  return () => (part = within(whole, { ...partOf(whole, fail), isOpen: whole.isOpen }));
 };

@@ -1,3 +1,4 @@
+import { watched, within } from '../aids/runs.js';
 import type { Transducer } from '../protocol/types.js';
 import { report } from '../runtime/report.js';
 import type { Gate, Outlet } from '../runtime/gate.js';
@@ -44,6 +45,7 @@ export const createPacedRun = <T>(input: Pullable): PacedRun<T> => {
 
   const connect: Connect<unknown> = (next, fail, end, scope) => {
     opened = true;
+    within(scope, (input as { ownLoop?: object }).ownLoop);
     const close = read(next, fail, end, () => demand.waitAt(front(), scope));
     hold(scope, () => closings.add(close(report, paced.isInner)));
   };
@@ -67,7 +69,14 @@ export const createPacedRun = <T>(input: Pullable): PacedRun<T> => {
   const front = pace(outlet, demand, closings.onClose, consumer);
 
   const paced: PacedRun<T> = {
-    launch: (operator) => run(connect, [operator, seeingRun(traceFailures)], outlet, keep, answer),
+    launch: (operator) =>
+      run(
+        connect,
+        watched('iterateAsync', undefined, [operator, seeingRun(traceFailures)]),
+        outlet,
+        keep,
+        answer,
+      ),
     nextValues: async () => {
       if (outlet.isOpen && !output.length) {
         await new Promise<void>((resolve) => {

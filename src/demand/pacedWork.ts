@@ -1,3 +1,4 @@
+import { within } from '../aids/runs.js';
 import { isFunction } from '../checks/isFunction.js';
 import type { Fail } from '../runtime/attempt.js';
 import { hold, type Scope } from '../runtime/scope.js';
@@ -24,6 +25,7 @@ export const pacedWork =
     if (!(faces.getReader ?? faces[Symbol.asyncIterator])) return;
     if (faces.ownLoop) faces.ownLoop.isInner = true;
     return sourceOf((next, fail, end, scope) => {
+      within(scope, faces.ownLoop);
       let reads = 0;
       // The first read does not wait, since Node drains the output of a child that exits unread.
       const wait = (): Promise<void> | undefined =>

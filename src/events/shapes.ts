@@ -1,5 +1,6 @@
 // Like those of `checks/shapes.ts`, these checks are left out of the production build.
-import { need, needName, needOptionalNames } from '../checks/shapes.js';
+import { noted } from '../aids/stacks.js';
+import { explained, need, needName } from '../checks/shapes.js';
 import type { EventOptions } from './subjectTypes.js';
 
 export const needSubject = (subject: unknown, caller: string): void => {
@@ -7,7 +8,8 @@ export const needSubject = (subject: unknown, caller: string): void => {
   const isEmitter =
     (faces.on && faces.off) || ((faces.addListener ?? faces.on) && faces.removeListener);
   const isTarget = faces.addEventListener && faces.removeEventListener;
-  need(isEmitter || isTarget, caller, 'an emitter or EventTarget');
+  if (!(isEmitter || isTarget))
+    throw noted('or create', TypeError(explained(caller, 'an emitter or EventTarget')));
 };
 
 export const needEventArguments = (
@@ -18,6 +20,8 @@ export const needEventArguments = (
 ): void => {
   need(typeof options === 'object', caller, 'an object');
   needSubject(subject, caller);
+  const { error = name, end = name } = options;
   needName(name, caller);
-  needOptionalNames([options.error, options.end], caller);
+  needName(error, caller);
+  needName(end, caller);
 };

@@ -1,3 +1,4 @@
+import { within } from '../aids/runs.js';
 import type { Transducer } from '../protocol/types.js';
 import { toObserver, type Listening } from '../runtime/tell.js';
 import { createHandlerRun, type HandlerRun } from './handlerRun.js';
@@ -58,6 +59,7 @@ export const createHandlerLife = (
     if (current) return current;
     const latest = () => toObserver(life.observer);
     const run = (current = createHandlerRun(operator, latest, () => unfinished.delete(run)));
+    within(life, run);
     unfinished.set(run, () => (current = undefined));
     if (phase === Phase.Leaving) run.retire();
     // A child's effect cannot be told from a cleanup that a flush will follow, so its call waits,

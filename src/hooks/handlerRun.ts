@@ -1,3 +1,4 @@
+import { startingFor, watched } from '../aids/runs.js';
 import type { Transducer } from '../protocol/types.js';
 import type { Gate, Outlet } from '../runtime/gate.js';
 import { run } from '../runtime/run.js';
@@ -79,14 +80,15 @@ export const createHandlerRun = (
 
   const handlerRun: HandlerRun = {
     launch: () => {
+      startingFor(handlerRun);
       if (state === State.Retired) postponed.push(handlerRun.launch);
       else
         run(
           connect,
-          [
+          watched('useHandler', undefined, [
             operator,
             seeingRun((own) => (abortWork = watchUnderWay(own, handlerRun, unlessPaused))),
-          ],
+          ]),
           outlet,
           (_, value) => pass('next', value),
           () => pass('complete'),

@@ -1,4 +1,5 @@
 import { useEffect, useInsertionEffect, useMemo, useState } from 'react';
+import { planning } from '../aids/runs.js';
 import type { Collecting } from '../batching/types.js';
 import { need, needFunction, needObserver } from '../checks/shapes.js';
 import type { Passthrough, Slot, Transducer } from '../protocol/types.js';
@@ -58,6 +59,7 @@ export const useHandler = ((operator: Transducer, observer: Listening<never>, de
 
   const [unfinished] = useState((): Unfinished => new Map());
   const life = useMemo(() => createHandlerLife(operator, observer, unfinished), deps);
+  planning('useHandler', life);
   const [committed] = useState({ life });
   const [handler] = useState(() => createHandler(committed, unfinished));
 

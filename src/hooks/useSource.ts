@@ -1,4 +1,5 @@
 import { useEffect, useMemo, useState } from 'react';
+import { planning, within } from '../aids/runs.js';
 import { need, needFunction, needSource } from '../checks/shapes.js';
 import { flow } from '../runtime/flow.js';
 import type { Source } from '../runtime/types.js';
@@ -26,6 +27,7 @@ export const useSource = <T, Initial = T>(
   needFunction(make, 'useSource');
   need(Array.isArray(deps), 'useSource', 'an array of deps');
   const era = useMemo(() => ({}), deps);
+  planning('useSource', era);
   const [latest, setLatest] = useState<Outcome<T>>();
   const [failure, setFailure] = useState<Outcome<unknown>>();
 
@@ -33,10 +35,12 @@ export const useSource = <T, Initial = T>(
     handOver();
     const source = make();
     needSource(source, 'useSource');
-    return flow(source).subscribe({
-      next: (value) => setLatest({ era, value }),
-      error: (value) => setFailure((first) => (first?.era === era ? first : { era, value })),
-    });
+    return flow(source).subscribe(
+      within(era, {
+        next: (value) => setLatest({ era, value }),
+        error: (value) => setFailure((first) => (first?.era === era ? first : { era, value })),
+      }),
+    );
   }, [era]);
 
   if (failure?.era === era) throw failure.value;

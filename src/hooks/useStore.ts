@@ -1,6 +1,7 @@
 import { useSyncExternalStore } from 'react';
 import { needStores } from '../state/shapes.js';
 import type { ReadableStore } from '../state/types.js';
+import { useSited } from './aids.js';
 
 /**
  * The value of a `store`, `toStore` or `derive`. The server and hydration see its initial value.
@@ -12,7 +13,7 @@ export const useStore = <T>(store: ReadableStore<T>): T => {
   needStores([store], 'useStore');
   const source = store['@@preactor'];
   return useSyncExternalStore(
-    source.watch ?? store.subscribe,
+    useSited(source.onAnyChange ?? store.subscribe),
     store.get,
     () => source.initialValue,
   );

@@ -1,5 +1,6 @@
+import { within } from '../aids/runs.js';
 import { isFunction } from '../checks/isFunction.js';
-import { need, needNoMixUp } from '../checks/shapes.js';
+import { needNoMixUp, needResult } from '../checks/shapes.js';
 import { report } from '../runtime/report.js';
 import { hold } from '../runtime/scope.js';
 import { isSource, sourceOf } from '../runtime/source.js';
@@ -23,11 +24,12 @@ export const asSource = (input: unknown, name: string): Source<unknown> | undefi
   }
   if (faces.getReader ?? faces[Symbol.asyncIterator]) {
     return sourceOf((next, fail, end, scope) => {
+      within(scope, faces.ownLoop);
       const close = read(faces, next, fail, end);
       // A pipeline's end does not wait for a close, so its failure comes too late for the listeners.
       hold(scope, () => close().catch(report));
     });
   }
   needNoMixUp(input, '@@transducer/step', name);
-  need(faces[Symbol.iterator], name, 'a source, promise, iterable or observable');
+  needResult(faces[Symbol.iterator], name, 'a source, promise, iterable or observable');
 };

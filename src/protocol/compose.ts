@@ -1,4 +1,5 @@
-import { needFunctions } from '../checks/shapes.js';
+import { composed } from '../aids/naming.js';
+import { needFunctions, needTransformer } from '../checks/shapes.js';
 import type { Compose } from './composeTypes.js';
 import type { Extras, Transducer } from './types.js';
 
@@ -11,9 +12,11 @@ import type { Extras, Transducer } from './types.js';
  */
 export const compose = ((...operators: Transducer[]): Transducer => {
   needFunctions(operators, 'compose');
-  return (last) =>
+  return composed(operators, (last) =>
     operators.reduceRight(
-      (next, operator) => (last as Extras).ownRun?.guard(operator(next)) ?? operator(next),
+      (next, operator) =>
+        (last as Extras).ownRun?.guard(operator(next)) ?? needTransformer(operator(next)),
       last,
-    );
+    ),
+  );
 }) as Compose;

@@ -1,4 +1,4 @@
-import { needIterable } from '../checks/shapes.js';
+import { needResult } from '../checks/shapes.js';
 import { isReduced } from './reduced.js';
 import type { Step } from './types.js';
 
@@ -9,7 +9,7 @@ export const feed = <T>(
   values: Iterable<T>,
   name: string,
 ): unknown => {
-  needIterable(values, name);
+  needResult(values?.[Symbol.iterator], name, 'an iterable');
   for (const value of values) {
     acc = next(acc, value);
     if (isReduced(acc)) break;

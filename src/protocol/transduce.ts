@@ -1,4 +1,10 @@
-import { need, needFunction, needIterable, needReducer } from '../checks/shapes.js';
+import {
+  need,
+  needFunction,
+  needIterable,
+  needReducer,
+  needTransformer,
+} from '../checks/shapes.js';
 import { drain } from './drain.js';
 import type { AnyReducer, ArrayReducer, LatestReducer, ReducerFunction } from './reducerTypes.js';
 import { toReducer } from './toReducer.js';
@@ -39,7 +45,7 @@ export const transduce = ((
   needIterable(values, 'transduce');
   needReducer(reducer, 'transduce');
   need('@@transducer/step' in reducer || 0 in initial, 'transduce', 'an initial value');
-  const next = operator(toReducer(reducer));
+  const next = needTransformer(operator(toReducer(reducer)));
   return drain(
     next,
     (next as Extras).wantsNothing ? [] : values,

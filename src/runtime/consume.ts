@@ -1,3 +1,4 @@
+import { watched } from '../aids/runs.js';
 import type { Transducer } from '../protocol/types.js';
 import type { Gate } from './gate.js';
 import { report } from './report.js';
@@ -38,7 +39,7 @@ export const consume = <T>(
   };
   run(
     connect,
-    operators,
+    watched('sink', source, operators),
     outlet,
     (_, value) => {
       next(value as T);

@@ -1,3 +1,6 @@
+import { subscribing } from '../aids/listeners.js';
+import { named } from '../aids/naming.js';
+import { startingFor, watched } from '../aids/runs.js';
 import { needFunctions, needObserver, needSource } from '../checks/shapes.js';
 import type { Transducer } from '../protocol/types.js';
 import type { Outlet } from './gate.js';
@@ -30,7 +33,7 @@ export const flow = ((source: Source<unknown>, ...operators: Transducer[]): Flow
     if (scope) hold(scope, leave);
     run(
       connect,
-      operators,
+      watched('flow', source, operators),
       outlet,
       (_, value) => tell(observer, 'next', value),
       () => {
@@ -41,15 +44,19 @@ export const flow = ((source: Source<unknown>, ...operators: Transducer[]): Flow
     return leave;
   };
 
-  return {
+  return named('flow', {
     '@@preactor': {
-      connect: (next, error, complete, scope) => start({ next, error, complete }, scope),
+      connect: (next, error, complete, scope) => {
+        startingFor(scope);
+        return start({ next, error, complete }, scope);
+      },
       valueName,
       errorName,
     },
-    subscribe: (observer = {}) => {
+    subscribe: (observer = {}, ...extras: unknown[]) => {
       needObserver(observer);
+      subscribing(observer, extras);
       return start(toObserver(observer));
     },
-  };
+  });
 }) as Chaining<'flow'>;

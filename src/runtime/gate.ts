@@ -1,4 +1,4 @@
-import { needNoMixUp } from '../checks/shapes.js';
+import { needNoMixUp, needTransformer } from '../checks/shapes.js';
 import { isReduced, reduced } from '../protocol/reduced.js';
 import type { TimedName } from '../protocol/traits.js';
 import type { Extras, Step, Transformer } from '../protocol/types.js';
@@ -101,6 +101,7 @@ export const createGate = (
   after: Gate | Outlet,
   run: Run,
 ): Gate => {
+  needTransformer(inner);
   needNoMixUp(inner, '@@preactor', 'a chain');
   // Every event comes through here. Comparing with `true` is faster than testing for truth.
   const step: Step<unknown> = (acc, value) => {

@@ -1,3 +1,4 @@
+import { within } from '../aids/runs.js';
 import { attach } from './attach.js';
 import type { Gate } from './gate.js';
 import { raisingAside } from './raisingAside.js';
@@ -13,7 +14,7 @@ export const listenAside = (
   output: Gate,
   next: (value: unknown) => void,
 ): void => {
-  const scope = createScope(raisingAside(output));
+  const scope = within(output, createScope(raisingAside(output)));
   hold(output, () => shut(scope));
   const listen = (): void =>
     attach(source, scope, next, (error) => {

@@ -1,3 +1,6 @@
+import { listeningFor, subscribing } from '../aids/listeners.js';
+import { named } from '../aids/naming.js';
+import { startingFor, watched } from '../aids/runs.js';
 import { needFunction, needFunctions, needObserver, needSource } from '../checks/shapes.js';
 import type { Transducer } from '../protocol/types.js';
 import type { Outlet } from './gate.js';
@@ -71,7 +74,13 @@ export const pipe = ((source: Source<unknown>, ...operators: Transducer[]) => {
       outlet = createScope((error) => notify('error')(outlet, error));
       outlet.isOpen = isWanted;
       outlet.awaitsListener = !listener.observer!.next;
-      run(connect, operators, outlet, notify('next'), notify('complete'));
+      run(
+        connect,
+        watched(preactor, source, operators),
+        outlet,
+        notify('next'),
+        notify('complete'),
+      );
       outlet.awaitsListener = false;
     }
     return () => void silence(listener);
@@ -82,6 +91,7 @@ export const pipe = ((source: Source<unknown>, ...operators: Transducer[]) => {
 
   const listen = (once: boolean) => (name: Name, callback: Callback) => {
     needFunction(callback, 'on');
+    listeningFor(name, [valueName, errorName]);
     const call = (value: never): void => callback.call(once ? silence(listener) : preactor, value);
     const listener = {
       observer: { next: name === valueName && call, error: name === errorName && call },
@@ -100,8 +110,10 @@ export const pipe = ((source: Source<unknown>, ...operators: Transducer[]) => {
 
   const preactor: Preactor<unknown> = {
     '@@preactor': {
-      connect: (next, error, complete, scope) =>
-        hold(scope, add({ observer: { next, error, complete } }, scope.isOpen)),
+      connect: (next, error, complete, scope) => {
+        startingFor(scope);
+        return hold(scope, add({ observer: { next, error, complete } }, scope.isOpen));
+      },
       valueName,
       errorName,
     },
@@ -109,8 +121,9 @@ export const pipe = ((source: Source<unknown>, ...operators: Transducer[]) => {
     once: listen(true),
     off,
     removeListener: off,
-    subscribe: (observer = () => {}) => {
+    subscribe: (observer = () => {}, ...extras: unknown[]) => {
       needObserver(observer);
+      subscribing(observer, extras);
       return add(
         typeof observer === 'function'
           ? { observer: { next: observer }, receiver: preactor }
@@ -119,5 +132,5 @@ export const pipe = ((source: Source<unknown>, ...operators: Transducer[]) => {
     },
     dispose: () => [...listeners].forEach(silence),
   };
-  return preactor;
+  return named('pipe', preactor);
 }) as Chaining<'pipe'>;

@@ -1,3 +1,4 @@
+import { namedForCaller } from '../aids/naming.js';
 import type { TimedName } from '../protocol/traits.js';
 import type { Transducer, Transformer } from '../protocol/types.js';
 import type { Gate, Hooks } from './gate.js';
@@ -20,12 +21,11 @@ export type Emit = (value: unknown) => void;
  * wakes it up must come through `queued`, and only then may it call `emit`, or `raise` on
  * `output`, which is the gate after it.
  */
-export const timed =
-  (
-    name: TimedName,
-    setup: (emit: Emit, end: () => void, queued: Queued, output: Gate) => Timed,
-  ): Transducer =>
-  (next) => {
+export const timed = (
+  name: TimedName,
+  setup: (emit: Emit, end: () => void, queued: Queued, output: Gate) => Timed,
+): Transducer =>
+  namedForCaller(name, (next) => {
     const run = (next['@@transducer/init']() as Gate | undefined)?.ownRun;
     if (!run) throw TypeError(name + ' needs pipe()');
     // Inside another library's `compose` there are no gates, so it asks for one on each side.
@@ -43,4 +43,4 @@ export const timed =
       operatorName: name,
       '@@transducer/step': (_: unknown, value: unknown) => hooks.onValue(value),
     } as unknown as Transformer<unknown>);
-  };
+  });

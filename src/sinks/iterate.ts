@@ -1,5 +1,5 @@
 import { array } from '../../reducers/array.js';
-import { needFunction, needIterable } from '../checks/shapes.js';
+import { needFunction, needIterable, needTransformer } from '../checks/shapes.js';
 import { isReduced } from '../protocol/reduced.js';
 import type { Extras, Failed, Slot, Transformer } from '../protocol/types.js';
 
@@ -42,7 +42,10 @@ export const iterate = <In, Out>(
 ): Generator<Out, void, undefined> => {
   needIterable(values, 'iterate');
   needFunction(operator, 'iterate');
-  return pull(operator(array as Transformer<unknown>) as Transformer<unknown>, values);
+  return pull(
+    needTransformer(operator(array as Transformer<unknown>)) as Transformer<unknown>,
+    values,
+  );
 };
 
 export default iterate;

@@ -1,3 +1,4 @@
+import { planning, startingFor } from '../aids/runs.js';
 import { need, needFunction } from '../checks/shapes.js';
 import type { Pullable } from '../inputs/cursor.js';
 import { createPacedRun, type PacedRun } from '../demand/pacedRun.js';
@@ -9,6 +10,7 @@ async function* pull<T>(
   operator: Transducer,
 ): AsyncGenerator<T, void, undefined> {
   try {
+    startingFor(paced);
     paced.launch(operator);
     for (let values; (values = await paced.nextValues());) {
       for (const value of values) yield value;
@@ -42,6 +44,7 @@ export const iterateAsync = <In, Out>(
   );
   needFunction(operator, 'iterateAsync');
   const paced = createPacedRun<Out>(input);
+  planning('iterateAsync', paced);
   const generator: AsyncGenerator<Out, void, undefined> & { ownLoop?: PacedRun<Out> } = pull(
     paced,
     operator as Transducer,

@@ -1,3 +1,5 @@
+import { warnOfUnknown } from '../aids/warn.js';
+import { calling } from '../aids/runs.js';
 import { consume } from '../runtime/consume.js';
 import { createFifo, dequeue, enqueue, lengthOf } from '../runtime/fifo.js';
 import { needCount } from '../checks/numbers.js';
@@ -63,9 +65,15 @@ export const toAsyncIterable = <T>(
 ): AsyncIterable<T> => {
   needSource(source, 'toAsyncIterable');
   needOptions(options, 'toAsyncIterable');
+  warnOfUnknown('toAsyncIterable', options, ['limit']);
   const { limit = 100_000 } = options;
   needCount(limit, 'toAsyncIterable', 'a limit', 1);
-  return { [Symbol.asyncIterator]: () => read(source, limit) };
+  return {
+    [Symbol.asyncIterator]: () => {
+      calling('toAsyncIterable');
+      return read(source, limit);
+    },
+  };
 };
 
 export default toAsyncIterable;

@@ -1,3 +1,4 @@
+import { calling } from '../aids/runs.js';
 import { consume } from '../runtime/consume.js';
 import { tell } from '../runtime/tell.js';
 import { isFunction } from '../checks/isFunction.js';
@@ -35,6 +36,7 @@ export const toObservable = <T>(source: Source<T>): Observable<T> => {
     ) as Observer<T>;
     need(typeof observer === 'object', 'subscribe', 'a function');
     needObserver(observer);
+    calling('toObservable');
     const to = (method: keyof Observer<T>) => (value?: unknown) => tell(observer, method, value);
     return { unsubscribe: consume(source, [], to('next'), to('error'), to('complete')) };
   };

@@ -1,3 +1,5 @@
+import { unseen } from '../aids/naming.js';
+import { calling } from '../aids/runs.js';
 import { consume } from '../runtime/consume.js';
 import { keepLatest } from '../batching/batch.js';
 import { toReducer } from '../protocol/toReducer.js';
@@ -31,6 +33,7 @@ export const toPromise = ((source: Source<unknown>, given: AnyReducer = keepLate
   needSource(source, 'toPromise');
   needReducer(given, 'toPromise');
   const reducer = toReducer(given);
+  calling('toPromise');
   return new Promise((resolve, reject) => {
     let acc = reducer['@@transducer/init']();
     const reducing: Transducer = (next) => ({
@@ -39,7 +42,7 @@ export const toPromise = ((source: Source<unknown>, given: AnyReducer = keepLate
       '@@transducer/result': () => resolve(reducer['@@transducer/result'](unreduced(acc))),
     });
     const ignore = (): void => {};
-    consume(source, [reducing], ignore, reject, ignore);
+    consume(source, [unseen(reducing)], ignore, reject, ignore);
   });
 }) as ToPromise;
 

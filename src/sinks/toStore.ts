@@ -1,3 +1,5 @@
+import { forNewListener, startingFor } from '../aids/runs.js';
+import { namedStore } from '../aids/stores.js';
 import { needFunction, needSource } from '../checks/shapes.js';
 import { attach } from '../runtime/attach.js';
 import { attempt, type Fail } from '../runtime/attempt.js';
@@ -29,7 +31,7 @@ export const toStore = <T, Initial = T>(
   let outlet: Scope | undefined;
 
   const endless: Connect<unknown> = (next, fail, _end, whole) => {
-    const part = createScope(report);
+    const part = forNewListener(createScope(report));
     hold(whole, () => shut(part));
     // The end is not passed on, since a later subscriber would then start the source again.
     attach(source, part, next, fail);
@@ -64,9 +66,12 @@ export const toStore = <T, Initial = T>(
     };
   };
 
-  return {
+  return namedStore('toStore', {
     '@@preactor': {
-      connect: (next, fail, _end, scope) => hold(scope, follow(next, fail)),
+      connect: (next, fail, _end, scope) => {
+        startingFor(scope);
+        return hold(scope, follow(next, fail));
+      },
       initialValue: initial,
       parts: () => ({ changes, get }),
     },
@@ -75,7 +80,7 @@ export const toStore = <T, Initial = T>(
       needFunction(listener, 'toStore');
       return follow(listener);
     },
-  };
+  });
 };
 
 export default toStore;

@@ -1,3 +1,4 @@
+import { named } from '../aids/naming.js';
 import { join } from '../combining/join.js';
 import type { ValuesOf } from '../inputs/types.js';
 import { needSources } from '../checks/shapes.js';
@@ -16,16 +17,19 @@ export const combineLatest = <Sources extends Source<unknown>[]>(
   ...sources: Sources
 ): Source<ValuesOf<Sources>, 'data', 'error'> => {
   needSources(sources, 'combineLatest');
-  return sourceOf((next, fail, end, scope) => {
-    const latest: unknown[] = [];
-    let silent = sources.length;
-    const update = (value: unknown, index: number): void => {
-      if (!(index in latest)) silent--;
-      latest[index] = value;
-      if (!silent) next([...latest] as ValuesOf<Sources>);
-    };
-    join(sources, update, fail, end, scope);
-  });
+  return named(
+    'combineLatest',
+    sourceOf((next, fail, end, scope) => {
+      const latest: unknown[] = [];
+      let silent = sources.length;
+      const update = (value: unknown, index: number): void => {
+        if (!(index in latest)) silent--;
+        latest[index] = value;
+        if (!silent) next([...latest] as ValuesOf<Sources>);
+      };
+      join(sources, update, fail, end, scope);
+    }),
+  );
 };
 
 export default combineLatest;

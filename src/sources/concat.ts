@@ -1,3 +1,4 @@
+import { named } from '../aids/naming.js';
 import { needSources } from '../checks/shapes.js';
 import { partsInTurn } from '../combining/partOf.js';
 import type { ValueOf } from '../inputs/types.js';
@@ -18,27 +19,30 @@ export const concat = <Sources extends Source<unknown>[]>(
   ...sources: Sources
 ): Source<ValueOf<Sources[number]>, 'data', 'error'> => {
   needSources(sources, 'concat');
-  return sourceOf((next, fail, end, whole) => {
-    const nextPart = partsInTurn(whole, fail);
-    const { queued } = whole as Partial<Gate>;
-    let index = 0;
-    const advance = (): void => {
-      while (whole.isOpen) {
-        if (index === sources.length) return end();
-        const part = nextPart();
-        let attached = false;
-        attach(sources[index++] as Source<never>, part, next, fail, () => {
-          if (attached) advance();
-        });
-        attached = true;
-        if (part.isOpen) return;
-        // It ended as it was attached. Its values may still wait in the pipeline's queue, and may
-        // stop the pipeline before the next source is wanted.
-        if (queued) return queued(advance)();
-      }
-    };
-    advance();
-  });
+  return named(
+    'concat',
+    sourceOf((next, fail, end, whole) => {
+      const nextPart = partsInTurn(whole, fail);
+      const { queued } = whole as Partial<Gate>;
+      let index = 0;
+      const advance = (): void => {
+        while (whole.isOpen) {
+          if (index === sources.length) return end();
+          const part = nextPart();
+          let attached = false;
+          attach(sources[index++] as Source<never>, part, next, fail, () => {
+            if (attached) advance();
+          });
+          attached = true;
+          if (part.isOpen) return;
+          // It ended as it was attached. Its values may still wait in the pipeline's queue, and may
+          // stop the pipeline before the next source is wanted.
+          if (queued) return queued(advance)();
+        }
+      };
+      advance();
+    }),
+  );
 };
 
 export default concat;

@@ -1,3 +1,5 @@
+import { named } from '../aids/naming.js';
+import { warnOfCleanup } from '../aids/results.js';
 import { isFunction } from '../checks/isFunction.js';
 import { needFunction } from '../checks/shapes.js';
 import { hold } from '../runtime/scope.js';
@@ -27,9 +29,10 @@ export const create = <T>(
   needFunction(producer, 'create');
   const source = sourceOf<T>((next, error, complete, scope) => {
     const cleanup = producer({ next, error, complete });
+    warnOfCleanup(producer, cleanup);
     if (isFunction(cleanup)) hold(scope, () => cleanup());
   });
-  return { '@@preactor': { ...source['@@preactor'], isProducer: true } };
+  return named('create', { '@@preactor': { ...source['@@preactor'], isProducer: true } });
 };
 
 export default create;

@@ -1,3 +1,4 @@
+import { namedStore } from '../aids/stores.js';
 import { needFunction, needObserver } from '../checks/shapes.js';
 import { toObserver } from '../runtime/tell.js';
 import { createDerivation, resultOf, settle } from '../state/derivation.js';
@@ -35,14 +36,14 @@ export const derive = ((
   needStores(inputs, 'derive');
   needFunction(f, 'derive');
   const derivation = createDerivation(inputs, f);
-  return {
+  return namedStore('derive', {
     '@@preactor': new DerivedSide(derivation),
     get: () => resultOf(settle(derivation)),
     subscribe: (listener) => {
       needObserver(listener);
       return addListener(derivation, toObserver(listener));
     },
-  };
+  });
 }) as Derive;
 
 export default derive;

@@ -1,3 +1,4 @@
+import { namedIfNew } from '../aids/naming.js';
 import { toSource } from '../inputs/toSource.js';
 import type { Input, ValueOf } from '../inputs/types.js';
 import type { Source } from '../runtime/types.js';
@@ -22,6 +23,7 @@ interface From {
  * @example
  * pipe(from(readline), accumulate(100, true, array)).subscribe(save);
  */
-export const from = ((input: unknown) => toSource(input, 'from')) as From;
+export const from = ((input: unknown) =>
+  namedIfNew('from', input, toSource(input, 'from'))) as From;
 
 export default from;

@@ -1,3 +1,5 @@
+import { named } from '../aids/naming.js';
+import { warnOfUnknown } from '../aids/warn.js';
 import { listenerFor } from '../events/listenerFor.js';
 import { needEventArguments } from '../events/shapes.js';
 import type {
@@ -42,17 +44,21 @@ export const fromEvent = ((
   options: EventOptions = {},
 ): Source<unknown> => {
   needEventArguments('fromEvent', subject, name, options);
+  warnOfUnknown('fromEvent', options, ['error', 'end', 'capture', 'once', 'passive', 'signal']);
   const { error: errorName, end: endName, ...domOptions } = options;
   const listen = listenerFor(subject, domOptions);
-  return sourceOf(
-    // These go onto the subject as they are, which is how `fromEventArgs` gets all arguments.
-    (next, fail, end, scope) => {
-      hold(scope, listen(name, next));
-      if (errorName !== undefined) hold(scope, listen(errorName, fail));
-      if (endName !== undefined) hold(scope, listen(endName, end));
-    },
-    name,
-    errorName,
+  return named(
+    'fromEvent',
+    sourceOf(
+      // These go onto the subject as they are, which is how `fromEventArgs` gets all arguments.
+      (next, fail, end, scope) => {
+        hold(scope, listen(name, next));
+        if (errorName !== undefined) hold(scope, listen(errorName, fail));
+        if (endName !== undefined) hold(scope, listen(endName, end));
+      },
+      name,
+      errorName,
+    ),
   );
 }) as Given & OnPage<false> & Inferred;
 

@@ -1,3 +1,4 @@
+import { named } from '../aids/naming.js';
 import { needEventArguments } from '../events/shapes.js';
 import type {
   ArgsOf,
@@ -41,7 +42,7 @@ export const fromEventArgs = ((
   const events = fromEvent<unknown>(subject, name, options)['@@preactor'];
   const connect: Connect<unknown> = (next, ...rest) =>
     events.connect((...args) => next(args), ...rest);
-  return { '@@preactor': { ...events, connect } };
+  return named('fromEventArgs', { '@@preactor': { ...events, connect } });
 }) as Given & OnPage<true> & Inferred;
 
 export default fromEventArgs;

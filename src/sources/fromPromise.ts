@@ -1,3 +1,4 @@
+import { named } from '../aids/naming.js';
 import { isThenable, promiseSource } from '../inputs/promiseSource.js';
 import { need } from '../checks/shapes.js';
 import type { Source } from '../runtime/types.js';
@@ -10,7 +11,7 @@ import type { Source } from '../runtime/types.js';
  */
 export const fromPromise = <T>(thenable: PromiseLike<T>): Source<T, 'resolved', 'rejected'> => {
   need(isThenable(thenable), 'fromPromise', 'a promise');
-  return promiseSource(thenable);
+  return named('fromPromise', promiseSource(thenable));
 };
 
 export default fromPromise;

@@ -1,3 +1,5 @@
+import { named } from '../aids/naming.js';
+import { within } from '../aids/runs.js';
 import { isFunction } from '../checks/isFunction.js';
 import { need } from '../checks/shapes.js';
 import { attempt } from '../runtime/attempt.js';
@@ -47,18 +49,23 @@ export const fromStore = ((
   // In `stores.map(fromStore)`, an index and the array follow.
   need(given === undefined || isFunction(given) || rest.length, 'fromStore', 'a function');
   const read = isFunction(given) ? given : store.getState && (() => store.getState!());
-  return sourceOf((next, fail, _end, scope) => {
-    // Redux calls its listeners after every action, even one that changes nothing.
-    const sent: unknown[] = [];
-    const sendState = (): void =>
-      attempt(() => {
-        const state = read!(store);
-        if (!sent.length || !Object.is(state, sent[0])) next((sent[0] = state));
-      }, fail);
-    const leave = store.subscribe(read ? sendState : (value: unknown) => next(value));
-    hold(scope, () => (isFunction(leave) ? leave() : leave.unsubscribe()));
-    if (read) sendState();
-  });
+  return named(
+    'fromStore',
+    sourceOf((next, fail, _end, scope) => {
+      // Redux calls its listeners after every action, even one that changes nothing.
+      const sent: unknown[] = [];
+      const sendState = (): void =>
+        attempt(() => {
+          const state = read!(store);
+          if (!sent.length || !Object.is(state, sent[0])) next((sent[0] = state));
+        }, fail);
+      const leave = store.subscribe(
+        within(scope, read ? sendState : (value: unknown) => next(value)),
+      );
+      hold(scope, () => (isFunction(leave) ? leave() : leave.unsubscribe()));
+      if (read) sendState();
+    }),
+  );
 }) as FromStore;
 
 export default fromStore;

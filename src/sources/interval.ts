@@ -1,3 +1,4 @@
+import { named } from '../aids/naming.js';
 import { needDuration } from '../checks/numbers.js';
 import { needFlag } from '../checks/shapes.js';
 import { hold } from '../runtime/scope.js';
@@ -12,12 +13,15 @@ import type { Source } from '../runtime/types.js';
 export const interval = (ms: number, unref: boolean = false): Source<number, 'data', 'error'> => {
   needDuration(ms, 'interval');
   needFlag(unref, 'interval');
-  return sourceOf((next, _fail, _end, scope) => {
-    let count = 0;
-    const timer = setInterval(() => next(count++), ms);
-    if (unref) timer.unref?.();
-    hold(scope, () => clearInterval(timer));
-  });
+  return named(
+    'interval',
+    sourceOf((next, _fail, _end, scope) => {
+      let count = 0;
+      const timer = setInterval(() => next(count++), ms);
+      if (unref) timer.unref?.();
+      hold(scope, () => clearInterval(timer));
+    }),
+  );
 };
 
 export default interval;

@@ -1,3 +1,4 @@
+import { named } from '../aids/naming.js';
 import { join } from '../combining/join.js';
 import type { ValueOf } from '../inputs/types.js';
 import { needSources } from '../checks/shapes.js';
@@ -15,8 +16,11 @@ export const merge = <Sources extends Source<unknown>[]>(
   ...sources: Sources
 ): Source<ValueOf<Sources[number]>, 'data', 'error'> => {
   needSources(sources, 'merge');
-  return sourceOf((next, fail, end, scope) =>
-    join(sources, (value) => next(value as never), fail, end, scope),
+  return named(
+    'merge',
+    sourceOf((next, fail, end, scope) =>
+      join(sources, (value) => next(value as never), fail, end, scope),
+    ),
   );
 };
 

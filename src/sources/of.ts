@@ -1,3 +1,4 @@
+import { named } from '../aids/naming.js';
 import { sourceOf } from '../runtime/source.js';
 import type { Source } from '../runtime/types.js';
 
@@ -9,9 +10,12 @@ import type { Source } from '../runtime/types.js';
 export const of = <Values extends unknown[]>(
   ...values: Values
 ): Source<Values[number], 'data', 'error'> =>
-  sourceOf((next, _fail, end) => {
-    for (const value of values) next(value);
-    end();
-  });
+  named(
+    'of',
+    sourceOf((next, _fail, end) => {
+      for (const value of values) next(value);
+      end();
+    }),
+  );
 
 export default of;

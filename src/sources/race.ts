@@ -1,3 +1,4 @@
+import { named } from '../aids/naming.js';
 import { needSources } from '../checks/shapes.js';
 import { partsAtOnce } from '../combining/partOf.js';
 import type { ValueOf } from '../inputs/types.js';
@@ -18,26 +19,29 @@ export const race = <Sources extends Source<unknown>[]>(
   ...sources: Sources
 ): Source<ValueOf<Sources[number]>, 'data', 'error'> => {
   needSources(sources, 'race');
-  return sourceOf((next, fail, end, whole) => {
-    const parts = partsAtOnce(whole, fail, sources);
-    let decided = false;
-    parts.forEach((part, index) => {
-      const winning =
-        <T = void>(listener: (value: T) => void) =>
-        (value: T): void => {
-          if (!decided) {
-            decided = true;
-            const losers = parts.filter((other) => other !== part);
-            // All are silenced first, since one's cleanup may make another emit.
-            for (const loser of losers) loser.isOpen = false;
-            losers.forEach(shut);
-          }
-          listener(value);
-        };
-      if (decided) return;
-      attach(sources[index] as Source<never>, part, winning(next), winning(fail), winning(end));
-    });
-  });
+  return named(
+    'race',
+    sourceOf((next, fail, end, whole) => {
+      const parts = partsAtOnce(whole, fail, sources);
+      let decided = false;
+      parts.forEach((part, index) => {
+        const winning =
+          <T = void>(listener: (value: T) => void) =>
+          (value: T): void => {
+            if (!decided) {
+              decided = true;
+              const losers = parts.filter((other) => other !== part);
+              // All are silenced first, since one's cleanup may make another emit.
+              for (const loser of losers) loser.isOpen = false;
+              losers.forEach(shut);
+            }
+            listener(value);
+          };
+        if (decided) return;
+        attach(sources[index] as Source<never>, part, winning(next), winning(fail), winning(end));
+      });
+    }),
+  );
 };
 
 export default race;

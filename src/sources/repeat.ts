@@ -1,3 +1,5 @@
+import { named } from '../aids/naming.js';
+import { warnOfUnknown } from '../aids/warn.js';
 import { needCount, needDuration } from '../checks/numbers.js';
 import { needFlag } from '../checks/shapes.js';
 import { restarting, type Restartable } from '../combining/restarting.js';
@@ -26,24 +28,28 @@ export const repeat = <I extends Input<unknown>>(
   options: RepeatOptions = {},
 ): Source<ValueOf<I>, 'data', 'error'> => {
   needRestartable(input, options, 'repeat');
+  warnOfUnknown('repeat', options, ['times', 'wait', 'unref']);
   const { times = Infinity, wait = 0, unref = false } = options;
   needCount(times, 'repeat', 'times', 0);
   if (typeof wait !== 'function') needDuration(wait, 'repeat');
   needFlag(unref, 'repeat');
 
-  return restarting('repeat', input, unref, (next, fail, end, restartAfter) => {
-    let ends = 0;
-    const onEnd = (): void => {
-      if (++ends > times) return end();
-      try {
-        restartAfter(typeof wait === 'function' ? wait(ends) : wait);
-      } catch (error) {
-        fail(error);
-        end();
-      }
-    };
-    return (source, part) => attach(source, part, next, fail, onEnd);
-  }) as Source<ValueOf<I>, 'data', 'error'>;
+  return named(
+    'repeat',
+    restarting('repeat', input, unref, (next, fail, end, restartAfter) => {
+      let ends = 0;
+      const onEnd = (): void => {
+        if (++ends > times) return end();
+        try {
+          restartAfter(typeof wait === 'function' ? wait(ends) : wait);
+        } catch (error) {
+          fail(error);
+          end();
+        }
+      };
+      return (source, part) => attach(source, part, next, fail, onEnd);
+    }),
+  ) as Source<ValueOf<I>, 'data', 'error'>;
 };
 
 export default repeat;

@@ -1,3 +1,5 @@
+import { named } from '../aids/naming.js';
+import { warnOfUnknown } from '../aids/warn.js';
 import { needCount, needDuration } from '../checks/numbers.js';
 import { needFlag, needFunction } from '../checks/shapes.js';
 import { restarting, type Restartable } from '../combining/restarting.js';
@@ -33,41 +35,49 @@ export const retry = <I extends Input<unknown>>(
   options: RetryOptions = {},
 ): Source<ValueOf<I>, 'data', 'error'> => {
   needRestartable(input, options, 'retry');
+  warnOfUnknown('retry', options, ['times', 'wait', 'when', 'unref']);
   const { times = 3, wait = backOff, when = () => true, unref = false } = options;
   needCount(times, 'retry', 'times', 0);
   if (typeof wait !== 'function') needDuration(wait, 'retry');
   needFunction(when, 'retry');
   needFlag(unref, 'retry');
 
-  return restarting('retry', input, unref, (next, fail, end, restartAfter) => {
-    let restarts = 0;
-    let failuresInARow = 0;
-    const onValue = (value: unknown): void => {
-      failuresInARow = 0;
-      next(value);
-    };
-    const giveUp = (last: unknown): void => {
-      fail(last);
-      end();
-    };
-    const recover = (cause: unknown): void => {
-      const decide = (isWorthIt: unknown): void => {
-        if (!isWorthIt) throw cause;
-        const ms = typeof wait === 'function' ? wait(++failuresInARow, cause) : wait;
-        attempt(restartAfter, (badWait) => giveUp(Object.assign(badWait as Error, { cause })), ms);
+  return named(
+    'retry',
+    restarting('retry', input, unref, (next, fail, end, restartAfter) => {
+      let restarts = 0;
+      let failuresInARow = 0;
+      const onValue = (value: unknown): void => {
+        failuresInARow = 0;
+        next(value);
       };
-      const verdict = restarts++ < times && when(cause);
-      if (isThenable(verdict)) Promise.resolve(verdict).then(decide).catch(giveUp);
-      else decide(verdict);
-    };
-    return (source, part) => {
-      const onFailure = (error: unknown): void => {
-        shut(part);
-        attempt(recover, giveUp, error);
+      const giveUp = (last: unknown): void => {
+        fail(last);
+        end();
       };
-      attach(source, part, onValue, onFailure, end);
-    };
-  }) as Source<ValueOf<I>, 'data', 'error'>;
+      const recover = (cause: unknown): void => {
+        const decide = (isWorthIt: unknown): void => {
+          if (!isWorthIt) throw cause;
+          const ms = typeof wait === 'function' ? wait(++failuresInARow, cause) : wait;
+          attempt(
+            restartAfter,
+            (badWait) => giveUp(Object.assign(badWait as Error, { cause })),
+            ms,
+          );
+        };
+        const verdict = restarts++ < times && when(cause);
+        if (isThenable(verdict)) Promise.resolve(verdict).then(decide).catch(giveUp);
+        else decide(verdict);
+      };
+      return (source, part) => {
+        const onFailure = (error: unknown): void => {
+          shut(part);
+          attempt(recover, giveUp, error);
+        };
+        attach(source, part, onValue, onFailure, end);
+      };
+    }),
+  ) as Source<ValueOf<I>, 'data', 'error'>;
 };
 
 export default retry;

@@ -1,3 +1,4 @@
+import { namedStore } from '../aids/stores.js';
 import { needFunction, needObserver } from '../checks/shapes.js';
 import { toObserver } from '../runtime/tell.js';
 import { enter, send } from '../state/broadcast.js';
@@ -25,7 +26,7 @@ export const store = <T>(initial: T): Store<T> => {
     needObserver(listener);
     return enter(broadcast, toObserver(listener), current);
   };
-  return {
+  return namedStore('store', {
     '@@preactor': {
       // Not `hold`, which would bring all of a scope's machinery into a program with no pipeline.
       connect: (next, _fail, _end, scope) => {
@@ -43,7 +44,7 @@ export const store = <T>(initial: T): Store<T> => {
       set(change(current));
     },
     subscribe,
-  };
+  });
 };
 
 export default store;

@@ -1,3 +1,5 @@
+import { named } from '../aids/naming.js';
+import { warnOfUnknown } from '../aids/warn.js';
 import { needCount } from '../checks/numbers.js';
 import { needOptions } from '../checks/shapes.js';
 import { createFedPipeline } from '../feeding/fedPipeline.js';
@@ -15,22 +17,26 @@ import type { Subject } from '../state/types.js';
  */
 export const subject = <T>(options: { replay?: number } = {}): Subject<T> => {
   needOptions(options, 'subject');
+  warnOfUnknown('subject', options, ['replay']);
   const { replay = 0 } = options;
   needCount(replay, 'subject', 'a replay', 0);
   const { remember, recall } = createRecent<T>(replay);
   const fed = createFedPipeline({ recall });
   let open = true;
-  return Object.assign(fed.pipeline, {
-    next: (value: T) => {
-      if (open) remember(value);
-      fed.next(value);
-    },
-    error: fed.error,
-    complete: () => {
-      open = false;
-      fed.complete();
-    },
-  });
+  return named(
+    'subject',
+    Object.assign(fed.pipeline, {
+      next: (value: T) => {
+        if (open) remember(value);
+        fed.next(value);
+      },
+      error: fed.error,
+      complete: () => {
+        open = false;
+        fed.complete();
+      },
+    }),
+  );
 };
 
 export default subject;

@@ -1,3 +1,4 @@
+import { named } from '../aids/naming.js';
 import { needDuration } from '../checks/numbers.js';
 import { needFlag } from '../checks/shapes.js';
 import { hold } from '../runtime/scope.js';
@@ -13,14 +14,17 @@ import { startTimer } from '../time/timer.js';
 export const timer = (ms: number, unref: boolean = false): Source<number, 'data', 'error'> => {
   needDuration(ms, 'timer');
   needFlag(unref, 'timer');
-  return sourceOf((next, _fail, end, scope) => {
-    const ring = (): void => {
-      next(0);
-      end();
-    };
-    const pending = startTimer(ring, ms, unref);
-    hold(scope, () => clearTimeout(pending));
-  });
+  return named(
+    'timer',
+    sourceOf((next, _fail, end, scope) => {
+      const ring = (): void => {
+        next(0);
+        end();
+      };
+      const pending = startTimer(ring, ms, unref);
+      hold(scope, () => clearTimeout(pending));
+    }),
+  );
 };
 
 export default timer;

@@ -1,3 +1,4 @@
+import { named } from '../aids/naming.js';
 import { needSources } from '../checks/shapes.js';
 import { join } from '../combining/join.js';
 import type { ValuesOf } from '../inputs/types.js';
@@ -17,23 +18,26 @@ export const zip = <Sources extends Source<unknown>[]>(
   ...sources: Sources
 ): Source<ValuesOf<Sources>, 'data', 'error'> => {
   needSources(sources, 'zip');
-  return sourceOf((next, fail, end, scope) => {
-    const lines = sources.map(() => createFifo());
-    const ended: number[] = [];
-    const endIfSpent = (): void => {
-      if (ended.some((index) => !lengthOf(lines[index]))) end();
-    };
-    const onValue = (value: unknown, index: number): void => {
-      enqueue(lines[index], value);
-      if (lines.some((line) => !lengthOf(line))) return;
-      next(lines.map((line) => dequeue(line)) as ValuesOf<Sources>);
-      endIfSpent();
-    };
-    join(sources, onValue, fail, end, scope, (index) => {
-      ended.push(index);
-      endIfSpent();
-    });
-  });
+  return named(
+    'zip',
+    sourceOf((next, fail, end, scope) => {
+      const lines = sources.map(() => createFifo());
+      const ended: number[] = [];
+      const endIfSpent = (): void => {
+        if (ended.some((index) => !lengthOf(lines[index]))) end();
+      };
+      const onValue = (value: unknown, index: number): void => {
+        enqueue(lines[index], value);
+        if (lines.some((line) => !lengthOf(line))) return;
+        next(lines.map((line) => dequeue(line)) as ValuesOf<Sources>);
+        endIfSpent();
+      };
+      join(sources, onValue, fail, end, scope, (index) => {
+        ended.push(index);
+        endIfSpent();
+      });
+    }),
+  );
 };
 
 export default zip;

@@ -1,3 +1,4 @@
+import { forNewListener } from '../aids/runs.js';
 import { report } from '../runtime/report.js';
 import { createScope, shut } from '../runtime/scope.js';
 import { tell } from '../runtime/tell.js';
@@ -30,7 +31,7 @@ const attach = (listeners: DerivedListeners, derivation: Derivation): void => {
   link(derivation, () => send(listeners));
   if (!derivation.hasOtherRoots) return;
 
-  const scope = (listeners.attachment = createScope(report));
+  const scope = (listeners.attachment = forNewListener(createScope(report)));
   // What a root gives as it is attached is no news, since the first listener has yet to look.
   let isAttached = false;
   const onChange = (): void => {

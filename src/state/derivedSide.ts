@@ -1,3 +1,4 @@
+import { startingFor } from '../aids/runs.js';
 import { report } from '../runtime/report.js';
 import { hold } from '../runtime/scope.js';
 import type { Connect } from '../runtime/types.js';
@@ -12,14 +13,16 @@ export class DerivedSide {
   readonly parts: () => Parts;
   readonly connect: Connect<unknown>;
   readonly settle: (visit: object) => Outcome;
-  readonly watch: (onChange: () => void) => () => void;
+  readonly onAnyChange: (onChange: () => void) => () => void;
 
   constructor(derivation: Derivation) {
     this.parts = () => ({ changes, derivation });
-    this.connect = (next, error, _end, scope) =>
-      hold(scope, addListener(derivation, { next, error }));
+    this.connect = (next, error, _end, scope) => {
+      startingFor(scope);
+      return hold(scope, addListener(derivation, { next, error }));
+    };
     this.settle = (visit) => settle(derivation, visit);
-    this.watch = (onChange) =>
+    this.onAnyChange = (onChange) =>
       addListener(derivation, {
         next: onChange,
         error: (error) => {

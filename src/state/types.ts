@@ -122,7 +122,7 @@ interface Stored<T> {
   readonly roots?: ReadableStore<unknown>[];
   readonly settle?: (visit: object) => Outcome;
   /** `subscribe`, for one who reads with `get`, and so hears there of what the function threw. */
-  readonly watch?: (onChange: () => void) => () => void;
+  readonly onAnyChange?: (onChange: () => void) => () => void;
 }
 
 /** A value that changes: a Svelte store, and a source that starts with the current value. */

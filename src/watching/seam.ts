@@ -1,14 +1,14 @@
 // The one way to watch a run as it is built. The core knows of no watcher, and pays for none.
+import { unseen } from '../aids/naming.js';
 import type { Transducer } from '../protocol/types.js';
 import type { Gate, Hooks, Run } from '../runtime/gate.js';
 
 /** An operator that only shows `see` its run. Put last, it does so before the others are set up. */
-export const seeingRun =
-  (see: (run: Run) => void): Transducer =>
-  (last) => {
+export const seeingRun = (see: (run: Run) => void): Transducer =>
+  unseen((last) => {
     see((last as Gate).ownRun);
     return last;
-  };
+  });
 
 /**
  * Shows `see` each gate that the run builds from now on, from the outlet towards the source, with

@@ -1,3 +1,4 @@
+import { warnOfText } from '../aids/results.js';
 import { needFunction } from '../checks/shapes.js';
 import { asSource } from '../inputs/asSource.js';
 import type { Input, ValueOf } from '../inputs/types.js';
@@ -52,8 +53,10 @@ export const flattening = (
 
     const taskFor = itemsTasks(output, givesWay);
     const pacedSource = outlet.paceWork?.(output);
-    const open: Open = (given, ...rest) =>
-      pacedSource?.(given) ?? asSource(given, name) ?? onceHeard(taskFor(given, ...rest));
+    const open: Open = (given, ...rest) => {
+      warnOfText(name, given);
+      return pacedSource?.(given) ?? asSource(given, name) ?? onceHeard(taskFor(given, ...rest));
+    };
     const work = createInnerWork(project, output, open, advance);
     const policy = policyFor(work, output, emit);
     const onValue = (value: unknown): void => {

@@ -1,3 +1,5 @@
+import { within } from '../aids/runs.js';
+import { keepCause } from '../aids/stacks.js';
 import { maySeeSignal } from '../inputs/maySeeSignal.js';
 import { isThenable } from '../inputs/promiseSource.js';
 import type { Signal } from '../inputs/types.js';
@@ -41,7 +43,7 @@ export const createInnerWork = (
 
   const begin: InnerWork['begin'] = (value) => {
     const controller = needsSignal ? new AbortController() : undefined;
-    const scope = createScope(raiseAside);
+    const scope = within(output, createScope(raiseAside));
     /** What the work gives as it is attached. That belongs with `value`, ahead of the queue. */
     let answers: (() => void)[] | undefined = [];
     let isAborted = false;
@@ -88,6 +90,7 @@ export const createInnerWork = (
         for (const event of events) event();
       }
     } catch (error) {
+      keepCause(error, value);
       giveUp(error);
     }
     isBegun = true;

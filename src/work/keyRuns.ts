@@ -1,3 +1,4 @@
+import { within } from '../aids/runs.js';
 import type { Transducer } from '../protocol/types.js';
 import type { Gate, Outlet } from '../runtime/gate.js';
 import { run } from '../runtime/run.js';
@@ -42,6 +43,7 @@ export const createKeyRuns = (
     const outlet: Outlet = createScope((error, _?: Gate, isAside?: boolean) =>
       pending(() => output.raise(error, undefined, isAside))(),
     );
+    within(output, outlet);
     outlet.onBacklog = onBacklog;
     paceRun?.(outlet);
     running.add(outlet);

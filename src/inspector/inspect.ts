@@ -1,0 +1,19 @@
+import { byBuild } from '../aids/byBuild.js';
+import { blindInspector } from './blindInspector.js';
+import { openInspector } from './openInspector.js';
+import type { Inspector } from './shown.js';
+
+/**
+ * Shows what your chains do: how many values each operator has passed on, and which subscriptions
+ * are still open. It sees those that start from now on, and changes nothing in them. It needs the
+ * default build: in the production one it warns, and `runs()` throws.
+ *
+ * @example
+ * const inspector = inspect();
+ * const unsubscribe = flow(interval(1000), map(String)).subscribe();
+ * inspector.runs().length; // → 1
+ * unsubscribe();
+ * inspector.runs(); // → []
+ * inspector.stop();
+ */
+export const inspect: () => Inspector = /* @__PURE__ */ byBuild(openInspector, blindInspector);

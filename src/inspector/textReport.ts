@@ -1,0 +1,40 @@
+import { preview } from '../text/preview.js';
+import type { InspectedRun, InspectedStage } from './shown.js';
+import { titleOf } from './title.js';
+
+export const headingOf = (run: InspectedRun): string =>
+  titleOf(run) + (run.site ? ` at ${run.site}` : '');
+
+export const failuresOf = ({ failures }: InspectedStage): string =>
+  failures ? `${failures} failure${failures === 1 ? '' : 's'}` : '';
+
+const linesOf = (run: InspectedRun): string[] => {
+  const nameWidth = Math.max(...run.stages.map(({ name }) => name.length));
+  const countWidth = Math.max(...run.stages.map(({ values }) => `${values}`.length));
+  const rows = run.stages.map((stage) => [
+    stage.name.padEnd(nameWidth),
+    `${stage.values}`.padStart(countWidth),
+    stage.values ? preview(stage.last) : '',
+    stage.failures ? `(${failuresOf(stage)})` : '',
+  ]);
+  return [headingOf(run), ...rows.map((cells) => '  ' + cells.filter(Boolean).join('   '))];
+};
+
+/** Puts each of `runs` after its parent. One whose parent is not among them has a depth of 0. */
+export const asTree = <Run extends Pick<InspectedRun, 'id' | 'parent'>>(
+  runs: Run[],
+): [run: Run, depth: number][] => {
+  const children = new Map<number | undefined, Run[]>(runs.map(({ id }) => [id, []]));
+  const roots: Run[] = [];
+  for (const run of runs) (children.get(run.parent) ?? roots).push(run);
+  const under = (run: Run, depth: number): [Run, number][] => [
+    [run, depth],
+    ...children.get(run.id)!.flatMap((child) => under(child, depth + 1)),
+  ];
+  return roots.flatMap((run) => under(run, 0));
+};
+
+export const textReport = (runs: InspectedRun[]): string =>
+  asTree(runs)
+    .flatMap(([run, depth]) => linesOf(run).map((line) => '  '.repeat(depth) + line))
+    .join('\n') || 'no open runs';

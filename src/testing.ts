@@ -1,0 +1,2 @@
+export { timelines } from './timelines/timelines.js';
+export type { Timelines, TimelineSource } from './timelines/kit.js';

@@ -1,0 +1,46 @@
+import type { Source } from '../runtime/types.js';
+
+/** A source that plays a timeline. */
+export interface TimelineSource<T> extends Source<T, 'data', 'error'> {
+  /**
+   * For each listener, the frames in which it came and went, counted from the start of `record`.
+   * The second is `Infinity` while it listens.
+   */
+  readonly spans: [from: number, to: number][];
+}
+
+type CharactersOf<Text extends string, Found = never> = string extends Text
+  ? string
+  : Text extends `${infer First}${infer Rest}`
+    ? CharactersOf<Rest, Found | First>
+    : Found;
+
+/** The characters of a timeline that stand for themselves, since `Values` does not have them. */
+type Unmapped<Text extends string, Values> = string extends Text
+  ? never
+  : Exclude<
+      CharactersOf<Text>,
+      '-' | '#' | '|' | '(' | ')' | ' ' | `${keyof Values & (string | number)}`
+    >;
+
+export interface RecordOptions<T> {
+  /** The most frames to record. By default 200. */
+  frames?: number;
+  /** Gives the text of a value in the timeline. */
+  show?: (value: T) => string;
+}
+
+/** What `timelines` gives. Both functions work detached. */
+export interface Timelines {
+  source: {
+    /** A source that plays `text` for each listener. Each value is its character. */
+    (text: string): TimelineSource<string>;
+    /** A source that plays `text` for each listener. `values` has the value of a character, and the error of `#`. */
+    <Text extends string, Values extends object>(
+      text: Text,
+      values: Values,
+    ): TimelineSource<Values[Exclude<keyof Values, '#'>] | Unmapped<Text, Values>>;
+  };
+  /** Listens to `source`, moves the clock on until it ends, and gives the timeline of what came. */
+  record: <T>(source: Source<T>, options?: RecordOptions<T>) => Promise<string>;
+}
