@@ -41,7 +41,7 @@ const slow = {
 };
 
 export const behaviour =
-  'conformance,facade,inputs,interop,operators,properties,protocol,react,reducers,runtime,sinks,sources';
+  'conformance,facade,inputs,interop,operators,properties,protocol,react,reducers,runtime,sinks,sources,testing';
 
 /** The behaviour tests once more, with their imports of the source led to the production build. */
 const production = {

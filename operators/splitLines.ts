@@ -16,6 +16,8 @@ import { map } from './map.js';
 type Chunk = string | ArrayBufferView | ArrayBuffer;
 
 interface SplitLinesOptions {
+  /** What ends a line, in the place of LF, CRLF and CR. It is taken literally. */
+  separator?: string;
   /** A label that `TextDecoder` takes. A byte-order mark overrides it. */
   encoding?: string;
   /** Whether a line with bad bytes is a failure. Otherwise they become U+FFFD. */
@@ -55,7 +57,13 @@ const checkEncoding = (encoding: string): void => {
 export const splitLines = (options: SplitLinesOptions = {}): Operator<Chunk, string> => {
   needOptions(options, 'splitLines');
   warnOfUnknown('splitLines', options, ['separator', 'encoding', 'fatal', 'maxLength']);
-  const { encoding = 'utf-8', fatal = false, maxLength = 2 ** 24 } = options;
+  const { separator, encoding = 'utf-8', fatal = false, maxLength = 2 ** 24 } = options;
+  need(
+    separator === undefined || typeof separator === 'string',
+    'splitLines',
+    'a string as its separator',
+  );
+  insist(separator !== '', 'splitLines', 'a separator');
   need(typeof encoding === 'string', 'splitLines', 'the name of an encoding');
   // Text needs no decoder, and not every platform has one.
   if (encoding !== 'utf-8') checkEncoding(encoding);
@@ -63,8 +71,10 @@ export const splitLines = (options: SplitLinesOptions = {}): Operator<Chunk, str
   needCount(maxLength, 'splitLines', 'a maxLength', 0);
 
   const cutting = stepwise<Chunk, Piece>((next) => {
-    const decode = sniffingDecoder(encoding, fatal ? strictDecoder : lenientDecoder);
-    const cut = createCutter(maxLength);
+    const decode = sniffingDecoder(encoding, (label) =>
+      (fatal ? strictDecoder : lenientDecoder)(label, separator),
+    );
+    const cut = createCutter(maxLength, separator);
     let mayHoldBytes = false;
     // Over a collection the end still comes after an exception, when the lines between are lost.
     let interrupted = false;

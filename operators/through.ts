@@ -23,10 +23,11 @@ export const through = <In, Work extends Input<unknown>>(
   needFunction(f, 'through');
   return timed('through', (_, end, queued, output) => {
     const input = createFedPipeline<In>({ recall: () => [] });
+    namedConstant('through', input.pipeline['@@preactor'].connect);
     const { pending, catchUp } = createPendingEvents(queued);
     const taskFor = itemsTasks(output);
     const { begin, running, abortAll } = createInnerWork(
-      () => f(namedConstant('through', input.pipeline)),
+      () => f(input.pipeline),
       output,
       (work, ...rest) => asSource(work, 'through') ?? taskFor(work, ...rest)(),
       end,

@@ -33,7 +33,7 @@ export const writeDeclarations = (modules) => {
     const map = JSON.parse(emitted.get(`${name}.d.ts.map`));
     const own = emitted.get(`${name}.d.ts`).replace(/\/\/# sourceMappingURL=.*/, '');
     // A user's declarations can name a type only through a subpath that is in their program.
-    const text = basename(name) === 'types' ? `${own}import '../core.js';\n` : own;
+    const text = /^(stream)?types$/i.test(basename(name)) ? `${own}import '../core.js';\n` : own;
     const forRequire = text.replace(/(['"]\.\.?\/[^'"]+)\.js(?=['"])/g, '$1.cjs');
     for (const folder of ['', 'production/']) {
       writeWithMap(`dist/esm/${folder}${name}.d.ts`, text, map, module);

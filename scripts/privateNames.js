@@ -140,7 +140,7 @@ export const privateNames = {
   onPlan: 'p',
   onStartFor: 's',
   onLink: 'l',
-  onRun: 'r',
+  onRun: 'a',
   onListen: 't',
   // The facade
   ownBinding: '$b',

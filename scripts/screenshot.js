@@ -8,7 +8,6 @@ const page = await browser.newPage({ viewport: { width: +width, height: 600 } })
 await page.goto(new URL('../examples/playground/index.html', import.meta.url).href);
 
 await page.selectOption('#preset', 'Autosave');
-await page.check('[value=flow]');
 await page.fill('#query', 'map');
 await page.locator('#keys').pressSequentially('hello');
 await page.locator('#text').pressSequentially('save', { delay: 170 });
@@ -19,6 +18,5 @@ await page.waitForTimeout(800);
 await page.press('#text', 'End');
 await page.locator('#text').pressSequentially(' me', { delay: 170 });
 await page.waitForTimeout(1700);
-await page.click('#end');
 await page.screenshot({ path: file, fullPage: true });
 await browser.close();

@@ -34,7 +34,8 @@ export const strip = (path, source = readFileSync(path, 'utf8')) => {
     blank(call.getStart(), kept.getStart());
     blank(kept.end, call.end);
     // A minifier would keep them around a function, as a hint to compile it early.
-    if (!ts.isArrowFunction(kept) || source.slice(opening, kept.getStart()).includes('\n')) {
+    const isOnNewLine = source.slice(opening, kept.getStart()).includes('\n');
+    if (!ts.isArrowFunction(kept) || isOnNewLine || ts.isAsExpression(call.parent)) {
       blank(opening, opening + 1, '(');
       blank(call.end - 1, call.end, ')');
     }

@@ -7,6 +7,7 @@ export { isSource } from './runtime/source.js';
 // Every public type, so that TypeScript has a name for each in the declarations of users' code.
 export type { Collecting } from './batching/types.js';
 export type { Fluent } from './facade/types.js';
+export type { TransformPair } from './inputs/streamTypes.js';
 export type { Input } from './inputs/types.js';
 export type {
   Adding,

@@ -31,5 +31,6 @@ export { toAsyncIterable } from './sinks/toAsyncIterable.js';
 export { toObservable } from './sinks/toObservable.js';
 export { toPromise } from './sinks/toPromise.js';
 export { toStore } from './sinks/toStore.js';
+export { toTransformStream } from './sinks/toTransformStream.js';
 export { Preactor } from './rootName.js';
 export { preactor, preactor as default } from './fluent.js';

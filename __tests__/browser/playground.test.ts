@@ -2,7 +2,7 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { pathToFileURL } from 'node:url';
 import { evaluate } from '../support/node.js';
-import { describeInChromium } from '../support/browser.js';
+import { describeInChromium, inputMethodOf } from '../support/browser.js';
 
 const FILE = pathToFileURL('examples/playground/index.html').href;
 
@@ -24,6 +24,11 @@ describeInChromium('the playground', (newPage) => {
     return page;
   };
   const texts = (page, list) => page.locator(`${list} li`).allTextContents();
+  const lane = (page, name) => page.getByRole('group', { name, exact: true }).locator('.mark');
+  const marks = async (page, name) => {
+    await page.clock.runFor(20);
+    return lane(page, name).allTextContents();
+  };
 
   test.each(['served', 'opened as a file'])('debounces a keyup when %s', async (how) => {
     const page = await open(how === 'served' ? address : FILE);
@@ -44,12 +49,18 @@ describeInChromium('the playground', (newPage) => {
     await page.locator('#text').pressSequentially('ab');
     await page.click('#click');
     await page.click('#end');
-    expect(await texts(page, '#in')).toEqual(['a', 'b', '1', 'end']);
+    expect(await marks(page, 'filter')).toEqual(['a', 'b', '1', '|']);
+    expect(await page.locator('#panel .name').allTextContents()).toEqual([
+      'fromEvent',
+      'map',
+      'filter',
+      'accumulate',
+    ]);
     expect(await texts(page, '#out')).toEqual(['[a b]', '[1]', 'end']);
     expect(await page.textContent('#code')).toContain('accumulate(2, true, array),');
   });
 
-  test('the code shown for each operator gives what the timeline shows', async () => {
+  test('the code shown for each operator gives what the listener got', async () => {
     const page = await open();
     for (const name of await page.evaluate(() => Object.keys(playground.catalog))) {
       await page.getByLabel('Operator').selectOption(name);
@@ -80,8 +91,8 @@ describeInChromium('the playground', (newPage) => {
   test('the failure button sends a failure, which catchError replaces', async () => {
     const page = await open();
     await page.click('#fail');
-    expect([await texts(page, '#in'), await texts(page, '#out')]).toEqual([
-      ['✕ failure'],
+    expect([await marks(page, 'fromEvent'), await texts(page, '#out')]).toEqual([
+      ['✕'],
       ['✕ failure'],
     ]);
     await page.getByLabel('Operator').selectOption('catchError');
@@ -215,7 +226,7 @@ describeInChromium('the playground', (newPage) => {
   test('works by keyboard alone', async () => {
     const page = await open();
     const tabTo = async (id) => {
-      for (let i = 0; i < 30 && (await page.evaluate('document.activeElement.id')) !== id; i++)
+      for (let i = 0; i < 50 && (await page.evaluate('document.activeElement.id')) !== id; i++)
         await page.keyboard.press('Tab');
     };
     await tabTo('add');
@@ -235,7 +246,7 @@ describeInChromium('the playground', (newPage) => {
     for (const id of ['#text', '#query', '#keys']) await page.fill(id, markup);
     await page.keyboard.press('End');
     await page.clock.runFor(1000);
-    for (const id of ['#in', '#out', '#latest', '#search-status', '#settled'])
+    for (const id of ['#panel .runs', '#out', '#search-status', '#settled'])
       expect(await page.textContent(id)).toContain(markup);
     expect(await page.locator('img, b').count()).toBe(0);
   });
@@ -245,13 +256,33 @@ describeInChromium('the playground', (newPage) => {
     for (const preset of await page.locator('#preset option').allTextContents()) {
       await page.selectOption('#preset', preset);
       expect(await page.evaluate('document.documentElement.scrollWidth')).toBe(320);
+      expect(await page.locator('pre').evaluate((pre) => pre.scrollWidth - pre.clientWidth)).toBe(
+        0,
+      );
     }
     await page.locator('#text').pressSequentially('abcdefghijklmnopqrstuvwxyz');
     await page.clock.runFor(10_000);
-    const [lane, newest] = await Promise.all(
-      ['#in', '#in li:last-child'].map((selector) => page.locator(selector).boundingBox()),
-    );
-    expect(newest.x).toBeGreaterThanOrEqual(lane.x);
-    expect(newest.x + newest.width).toBeLessThanOrEqual(lane.x + lane.width);
+    const box = await page.locator('.scroller').first().boundingBox();
+    const newest = await lane(page, 'fromEvent').last().boundingBox();
+    expect(newest.x).toBeGreaterThanOrEqual(box.x);
+    expect(newest.x + newest.width).toBeLessThanOrEqual(box.x + box.width);
+  });
+
+  test('the search box waits until an input method has composed its text', async () => {
+    const page = await open();
+    await page.focus('#query');
+    const { compose, commit } = await inputMethodOf(page);
+    await compose('ski');
+    await page.clock.runFor(2000);
+    expect(await page.textContent('#search-status')).toBe('');
+    await commit('skipU');
+    await page.clock.runFor(2000);
+    expect(await texts(page, '#results')).toEqual(['skipUntil']);
+  });
+
+  test.each(['the guide', 'finished page'])('its link to %s leads there', async (name) => {
+    const page = await open();
+    const href = await page.getByRole('link', { name }).evaluate((link) => link.href);
+    expect(await (await fetch(href)).text()).toMatch(/search box/i);
   });
 });

@@ -83,9 +83,11 @@ const pass = async () => {
   await settle();
 };
 
-test('every source and sink is in this suite, but for the two that take no source', () => {
+test('every source and sink is in this suite, but for those that take no source', () => {
   expect(Object.keys(sources)).toEqual(namesIn('src/sources'));
-  expect(['iterate', 'iterateAsync', ...Object.keys(sinks)]).toEqual(namesIn('src/sinks'));
+  expect(['iterate', 'iterateAsync', ...Object.keys(sinks), 'toTransformStream']).toEqual(
+    namesIn('src/sinks'),
+  );
 });
 
 describe.each(Object.entries(sources))('%s', (_, make) => {

@@ -14,6 +14,7 @@ import {
   refusal,
 } from '../support/probe.js';
 import { settle } from '../support/uncaught.js';
+import { warnings } from '../support/warnings.js';
 
 test('gives values and failures under the names of the source', () => {
   const { source, emit, fail } = manual();
@@ -25,6 +26,8 @@ test('gives values and failures under the names of the source', () => {
   emit(1);
   fail(boom);
   expect(calls).toEqual([1, failure(boom)]);
+  // The default build warns of the name.
+  warnings();
 });
 
 test("names them 'data' and 'error' where the source does not", async () => {

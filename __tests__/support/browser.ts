@@ -43,3 +43,17 @@ export const describeInChromium = (title, define) => {
     }, errors);
   });
 };
+
+/** Types into the focused field as an input method does: unfinished text, and then the final one. */
+export const inputMethodOf = async (page) => {
+  const devtools = await page.context().newCDPSession(page);
+  return {
+    compose: (text) =>
+      devtools.send('Input.imeSetComposition', {
+        text,
+        selectionStart: text.length,
+        selectionEnd: text.length,
+      }),
+    commit: (text) => devtools.send('Input.insertText', { text }),
+  };
+};

@@ -1,72 +1,73 @@
 // Runs the visitor's chain on what is typed and clicked, and shows its code.
 {
-  const { byId, chainChanges, programOf, readChain, readKind, timeline } = playground;
-  const { filter, fromEvent, map, merge, pipe, scan, switchMap, until } = preactor;
+  const { byId, chainChanges, element, programOf, readChain, readKind, showStages } = playground;
+  const { filter, fromEvent, map, merge, pipe, switchMap } = preactor;
+  const MOST_HEARD = 30;
 
   const show = (value) =>
     Array.isArray(value) ? `[${value.map(show).join(' ')}]` : String(value).replaceAll(' ', '␣');
 
-  const typed = pipe(
-    fromEvent(byId('text'), 'input'),
-    map((event) => event.data),
-    filter(Boolean),
-  );
-  const clicks = pipe(
-    fromEvent(byId('click'), 'click'),
-    scan((count) => count + 1, 0),
-  );
-  const failures = pipe(
-    fromEvent(byId('fail'), 'click'),
-    map(() => {
-      throw Error('failure');
-    }),
-  );
-  const input = pipe(merge(typed, clicks, failures), until(fromEvent(byId('end'), 'click')));
+  // Stands for the input of the code that is shown, so that the buttons can send events too.
+  const input = new EventTarget();
+  const send = (name, members) => input.dispatchEvent(Object.assign(new Event(name), members));
+  let clicks = 0;
+  pipe(fromEvent(byId('text'), 'input')).subscribe(({ data }) => send('input', { data }));
+  pipe(fromEvent(byId('click'), 'click')).subscribe(() => send('input', { data: ++clicks }));
+  pipe(fromEvent(byId('fail'), 'click')).subscribe(() => send('fail', { message: 'failure' }));
+  pipe(fromEvent(byId('end'), 'click')).subscribe(() => send('end'));
 
-  const draw = (source, lane) =>
-    source.subscribe({
-      next: (value) => {
-        timeline.add(lane, show(value));
-        if (lane === 'out') byId('latest').value = show(value);
-      },
-      error: (error) => timeline.add(lane, `✕ ${error.message}`, 'failure'),
-      complete: () => timeline.add(lane, 'end', 'end'),
+  const listen = (source, list) => {
+    const add = (text, className = '') => {
+      list.append(element('li', { className }, text));
+      if (list.children.length > MOST_HEARD) list.firstChild.remove();
+    };
+    return source.subscribe({
+      next: (value) => add(show(value)),
+      error: (error) => add(`✕ ${error.message}`, 'failure'),
+      complete: () => add('end'),
     });
+  };
 
   const LATE_NOTES = {
     pipe: 'The late listener shares the run: it goes on from the same state, and misses what came first.',
     flow: 'The late listener has a run of its own: it starts afresh, with its own state and timers.',
   };
 
-  let stops = [];
+  const stops = [];
   let output;
 
   const setJoined = (isJoined) => {
-    byId('late-lane').hidden = !isJoined;
+    byId('late-row').hidden = !isJoined;
     byId('late-note').textContent = isJoined ? LATE_NOTES[readKind()] : '';
     byId('join').disabled = isJoined || !output;
   };
   pipe(fromEvent(byId('join'), 'click')).subscribe(() => {
     setJoined(true);
-    stops.push(draw(output, 'late'));
+    stops.push(listen(output, byId('late')));
     byId('text').focus();
   });
 
   const restart = () => {
     stops.splice(0).forEach((stop) => stop());
-    timeline.clear();
+    stops.push(showStages('lab.js', byId('panel')));
+    for (const id of ['out', 'late']) byId(id).replaceChildren();
+    clicks = 0;
     output = undefined;
     const [kind, chain] = [readKind(), readChain()];
     const { code, bytes } = programOf(kind, chain);
     byId('code').textContent = code;
     byId('size').value = `about ${(Math.round(bytes / 10) * 10).toLocaleString('en-US')} bytes`;
-    byId('latest').value = 'none yet';
     byId('problem').textContent = '';
     try {
       const build = ({ name, args }) =>
         args ? preactor[name](...args.map(({ value }) => value)) : preactor[name];
-      output = preactor[kind](input, ...chain.map(build));
-      stops = [draw(input, 'in'), draw(output, 'out')];
+      output = preactor[kind](
+        fromEvent(input, 'input', { error: 'fail', end: 'end' }),
+        map((event) => event.data),
+        filter(Boolean),
+        ...chain.map(build),
+      );
+      stops.push(listen(output, byId('out')));
     } catch (error) {
       byId('problem').textContent = `${error.name}: ${error.message}`;
     }

@@ -1,7 +1,7 @@
 // A search box that aborts stale requests. The lookup stands in for `fetch`, so no network is needed.
 {
   const { byId, element } = playground;
-  const { debounce, dedupe, fromEvent, map, mapLatest, pipe } = preactor;
+  const { debounce, dedupe, filter, fromEvent, map, mapLatest, merge, pipe } = preactor;
   const names = Object.keys(preactor).filter((name) => name !== 'default');
   let aborted = 0;
 
@@ -23,7 +23,9 @@
     });
 
   pipe(
-    fromEvent(byId('query'), 'input'),
+    // While an input method composes, the text is unfinished.
+    merge(fromEvent(byId('query'), 'input'), fromEvent(byId('query'), 'compositionend')),
+    filter((event) => !event.isComposing),
     map(() => byId('query').value.trim()),
     debounce(200),
     dedupe(),

@@ -29,5 +29,4 @@ export interface Hub {
 }
 
 /** The hub is there while an inspector is on. It is global, so that every copy of the package finds it. */
-export const hub = (): Hub | undefined =>
-  (globalThis as { '@@preactor/hub'?: Hub })['@@preactor/hub'];
+export const hub = (): Hub | undefined => (globalThis as { 'preactor/hub'?: Hub })['preactor/hub'];

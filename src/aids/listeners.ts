@@ -12,7 +12,7 @@ export const subscribing = (listener: unknown, extras: unknown[]): void => {
         ? !String(extra).includes('<<')
         : (extra as { signal?: unknown } | undefined)?.signal
     ) {
-      warn('subscribe needs one argument: {next,error}, or until');
+      warn('subscribe needs one {next,error}, or until');
     }
   }
   hub()?.onCall(listener);

@@ -1,33 +1,38 @@
 import { hub, type Label } from './hub.js';
 
-type AnySource = { '@@preactor'?: { connect: object } };
-
-/** A source's label is on its `connect`, where it changes nothing that a test could compare. */
-export const labelOf = (thing: object): Label =>
-  (thing as AnySource)['@@preactor']?.connect ?? thing;
+export type AnySource = { '@@preactor': { connect: object } };
 
 /**
- * Gives an operator or a source its name for the inspector, in the place of any that it had. It must
- * be what the public function returns, since the user's site is found by counting frames.
+ * Gives an operator its name for the inspector, in the place of any that it had. It must be what the
+ * public function returns, since the user's site is found by counting frames. `depth` is the number
+ * of those between this and the public function.
  */
-export const named = <T extends object>(name: string, thing: T, depth?: number): T => {
-  const label: Label = (thing as AnySource)['@@preactor']?.connect ?? thing;
+export const named = <T extends object>(
+  name: string,
+  thing: T,
+  depth?: number,
+  label: Label = thing,
+): T => {
   label.stageName = name;
   hub()?.onNamed(label, depth);
   return thing;
 };
 
+/** A source's label is on its `connect`, where it changes nothing that a test could compare. */
+export const namedSource = <T extends AnySource>(name: string, source: T): T =>
+  named(name, source, 1, source['@@preactor'].connect);
+
 /** `named`, for a helper whose result the public function returns. */
-export const namedForCaller = <T extends object>(name: string, thing: T): T =>
-  named(name, thing, 2);
+export const namedForCaller = <T extends object>(name: string, operator: T): T =>
+  named(name, operator, 2);
 
-/** `named`, unless `thing` is what the user has `given`. */
-export const namedIfNew = <T extends object>(name: string, given: unknown, thing: T): T =>
-  thing === given ? thing : named(name, thing, 1);
+/** `namedSource`, unless it is what the user has `given`. */
+export const namedIfNew = <T extends AnySource>(name: string, given: unknown, source: T): T =>
+  source === given ? source : named(name, source, 1, source['@@preactor'].connect);
 
-/** `named`, for what no call of the user's makes. It has no site. */
+/** Names what no call of the user's makes, and so has no site: an operator, or a `connect`. */
 export const namedConstant = <T extends object>(name: string, thing: T): T => {
-  labelOf(thing).stageName = name;
+  (thing as Label).stageName = name;
   return thing;
 };
 

@@ -5,7 +5,7 @@ import { named } from './naming.js';
 type Subscribe = (listener: never) => () => void;
 
 interface AnyStore {
-  '@@preactor': { connect: unknown; onAnyChange?: Subscribe };
+  '@@preactor': { connect: object; onAnyChange?: Subscribe };
   subscribe: Subscribe;
 }
 
@@ -19,10 +19,10 @@ const seen =
     return hub()?.onListen(store, subscribe, listener) ?? subscribe(listener);
   };
 
-/** `named`, for a store: each of its plain listeners is seen too, as a run. */
+/** `namedSource`, for a store: each of its plain listeners is seen too, as a run. */
 export const namedStore = <T extends AnyStore>(name: string, store: T): T => {
   const side = store['@@preactor'];
   store.subscribe = seen(store, store.subscribe);
   if (side.onAnyChange) side.onAnyChange = seen(store, side.onAnyChange);
-  return named(name, store, 1);
+  return named(name, store, 1, side.connect);
 };

@@ -1,7 +1,6 @@
 /** Warns once in a process, however many copies of the package it has. */
 export const warn = (message: string): void => {
-  const said = ((globalThis as { '@@preactor/warn'?: Set<string> })['@@preactor/warn'] ??=
-    new Set());
+  const said = ((globalThis as { 'preactor/warn'?: Set<string> })['preactor/warn'] ??= new Set());
   if (!said.has(message)) console.warn(message);
   said.add(message);
 };

@@ -24,12 +24,16 @@ export const needResult = (ok: unknown, name: string, what: string): void => {
 };
 
 /** An operator that is not called takes the next transformer for its argument, and gives an operator. */
-export const needTransformer = <T>(value: T): T => {
+export const needTransformer = (value: unknown): void =>
   need(
     Object(value)['@@transducer/step'] || typeof value !== 'function',
     Object(value).stageName ?? 'a function',
     'a call',
   );
+
+/** The same where no statement fits. */
+export const checkedTransformer = <T>(value: T): T => {
+  needTransformer(value);
   return value;
 };
 

@@ -1,5 +1,5 @@
 import type { Hub, Label } from '../aids/hub.js';
-import { labelOf } from '../aids/naming.js';
+import type { AnySource } from '../aids/naming.js';
 import type { Transducer } from '../protocol/types.js';
 import type { Gate } from '../runtime/gate.js';
 import { seeingRun } from '../watching/seam.js';
@@ -24,6 +24,8 @@ interface Origin {
 
 /** The frames between a method of the hub and the user's call: an aid's, and the public function's. */
 const OWN_FRAMES = 2;
+
+const labelOf = (source: object): Label => (source as AnySource)['@@preactor'].connect;
 
 const stageOf = (name: string, site?: string): InspectedStage => ({
   name,
@@ -65,7 +67,7 @@ export const createHub = (): SharedHub => {
   };
 
   const sourceStage = (owner: string | object, source?: object): InspectedStage => {
-    if (!source) return stageOf(owner as string, nextOrigin.site);
+    if (!source) return stageOf(nextOrigin.title ?? (owner as string), nextOrigin.site);
     const label = labelOf(source);
     // The source inside a `subject` or a `replay` has no name but that of its pipeline.
     const isFed =
@@ -84,7 +86,9 @@ export const createHub = (): SharedHub => {
       nextOrigin = origins.get(listener as object) ?? { site: siteAbove(OWN_FRAMES), title };
     },
     onPlan: (key, title) => {
-      if (!origins.has(key)) origins.set(key, { site: siteAbove(OWN_FRAMES), title });
+      // A hook comes here at every render. A function that is built on another takes its place.
+      if (origins.get(key)?.title !== title)
+        origins.set(key, { site: siteAbove(OWN_FRAMES), title });
     },
     onStartFor: (key) => {
       nextOrigin = originOf(key);

@@ -9,7 +9,7 @@ const MOST_COLUMNS = 60;
 
 /** Places along a lane are counted in the widths of a mark. A pause is drawn up to a length. */
 const MS_PER_WIDTH = 120;
-const LONGEST_STEP = 5;
+const LONGEST_STEP = 3;
 /** Events of a run that come within this many ms stand one above the other. */
 const MS_AT_ONCE = 4;
 

@@ -1,7 +1,7 @@
 import type { MakeElement } from './element.js';
 
 const CSS = `
-:host { all: initial; display: block; }
+:host { all: initial; display: contents; }
 * { box-sizing: border-box; }
 [hidden] { display: none !important; }
 section {

@@ -1,5 +1,5 @@
 import { composed } from '../aids/naming.js';
-import { needFunctions, needTransformer } from '../checks/shapes.js';
+import { needFunctions, checkedTransformer } from '../checks/shapes.js';
 import type { Compose } from './composeTypes.js';
 import type { Extras, Transducer } from './types.js';
 
@@ -15,7 +15,7 @@ export const compose = ((...operators: Transducer[]): Transducer => {
   return composed(operators, (last) =>
     operators.reduceRight(
       (next, operator) =>
-        (last as Extras).ownRun?.guard(operator(next)) ?? needTransformer(operator(next)),
+        (last as Extras).ownRun?.guard(operator(next)) ?? checkedTransformer(operator(next)),
       last,
     ),
   );

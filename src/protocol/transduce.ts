@@ -3,7 +3,7 @@ import {
   needFunction,
   needIterable,
   needReducer,
-  needTransformer,
+  checkedTransformer,
 } from '../checks/shapes.js';
 import { drain } from './drain.js';
 import type { AnyReducer, ArrayReducer, LatestReducer, ReducerFunction } from './reducerTypes.js';
@@ -45,7 +45,7 @@ export const transduce = ((
   needIterable(values, 'transduce');
   needReducer(reducer, 'transduce');
   need('@@transducer/step' in reducer || 0 in initial, 'transduce', 'an initial value');
-  const next = needTransformer(operator(toReducer(reducer)));
+  const next = checkedTransformer(operator(toReducer(reducer)));
   return drain(
     next,
     (next as Extras).wantsNothing ? [] : values,

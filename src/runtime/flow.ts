@@ -1,5 +1,5 @@
 import { subscribing } from '../aids/listeners.js';
-import { named } from '../aids/naming.js';
+import { namedSource } from '../aids/naming.js';
 import { startingFor, watched } from '../aids/runs.js';
 import { needFunctions, needObserver, needSource } from '../checks/shapes.js';
 import type { Transducer } from '../protocol/types.js';
@@ -44,7 +44,7 @@ export const flow = ((source: Source<unknown>, ...operators: Transducer[]): Flow
     return leave;
   };
 
-  return named('flow', {
+  return namedSource('flow', {
     '@@preactor': {
       connect: (next, error, complete, scope) => {
         startingFor(scope);

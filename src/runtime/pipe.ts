@@ -1,5 +1,5 @@
 import { listeningFor, subscribing } from '../aids/listeners.js';
-import { named } from '../aids/naming.js';
+import { namedSource } from '../aids/naming.js';
 import { startingFor, watched } from '../aids/runs.js';
 import { needFunction, needFunctions, needObserver, needSource } from '../checks/shapes.js';
 import type { Transducer } from '../protocol/types.js';
@@ -132,5 +132,5 @@ export const pipe = ((source: Source<unknown>, ...operators: Transducer[]) => {
     },
     dispose: () => [...listeners].forEach(silence),
   };
-  return named('pipe', preactor);
+  return namedSource('pipe', preactor);
 }) as Chaining<'pipe'>;

@@ -1,5 +1,5 @@
 import { array } from '../../reducers/array.js';
-import { needFunction, needIterable, needTransformer } from '../checks/shapes.js';
+import { needFunction, needIterable, checkedTransformer } from '../checks/shapes.js';
 import { isReduced } from '../protocol/reduced.js';
 import type { Extras, Failed, Slot, Transformer } from '../protocol/types.js';
 
@@ -43,7 +43,7 @@ export const iterate = <In, Out>(
   needIterable(values, 'iterate');
   needFunction(operator, 'iterate');
   return pull(
-    needTransformer(operator(array as Transformer<unknown>)) as Transformer<unknown>,
+    checkedTransformer(operator(array as Transformer<unknown>)) as Transformer<unknown>,
     values,
   );
 };

@@ -1,4 +1,4 @@
-import { named } from '../aids/naming.js';
+import { namedSource } from '../aids/naming.js';
 import { join } from '../combining/join.js';
 import type { ValuesOf } from '../inputs/types.js';
 import { needSources } from '../checks/shapes.js';
@@ -17,7 +17,7 @@ export const combineLatest = <Sources extends Source<unknown>[]>(
   ...sources: Sources
 ): Source<ValuesOf<Sources>, 'data', 'error'> => {
   needSources(sources, 'combineLatest');
-  return named(
+  return namedSource(
     'combineLatest',
     sourceOf((next, fail, end, scope) => {
       const latest: unknown[] = [];

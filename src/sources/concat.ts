@@ -1,4 +1,4 @@
-import { named } from '../aids/naming.js';
+import { namedSource } from '../aids/naming.js';
 import { needSources } from '../checks/shapes.js';
 import { partsInTurn } from '../combining/partOf.js';
 import type { ValueOf } from '../inputs/types.js';
@@ -19,7 +19,7 @@ export const concat = <Sources extends Source<unknown>[]>(
   ...sources: Sources
 ): Source<ValueOf<Sources[number]>, 'data', 'error'> => {
   needSources(sources, 'concat');
-  return named(
+  return namedSource(
     'concat',
     sourceOf((next, fail, end, whole) => {
       const nextPart = partsInTurn(whole, fail);

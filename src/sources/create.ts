@@ -1,4 +1,4 @@
-import { named } from '../aids/naming.js';
+import { namedSource } from '../aids/naming.js';
 import { warnOfCleanup } from '../aids/results.js';
 import { isFunction } from '../checks/isFunction.js';
 import { needFunction } from '../checks/shapes.js';
@@ -32,7 +32,7 @@ export const create = <T>(
     warnOfCleanup(producer, cleanup);
     if (isFunction(cleanup)) hold(scope, () => cleanup());
   });
-  return named('create', { '@@preactor': { ...source['@@preactor'], isProducer: true } });
+  return namedSource('create', { '@@preactor': { ...source['@@preactor'], isProducer: true } });
 };
 
 export default create;

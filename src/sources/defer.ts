@@ -1,4 +1,4 @@
-import { named } from '../aids/naming.js';
+import { namedSource } from '../aids/naming.js';
 import { needFunction } from '../checks/shapes.js';
 import { deferred } from '../inputs/deferred.js';
 import type { Input, Signal, ValueOf } from '../inputs/types.js';
@@ -15,7 +15,7 @@ export const defer = <I extends Input<unknown>>(
   open: (signal: Signal) => I,
 ): Source<ValueOf<I>, 'data', 'error'> => {
   needFunction(open, 'defer');
-  return named('defer', deferred(open, 'defer')) as Source<ValueOf<I>, 'data', 'error'>;
+  return namedSource('defer', deferred(open, 'defer')) as Source<ValueOf<I>, 'data', 'error'>;
 };
 
 export default defer;

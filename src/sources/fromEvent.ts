@@ -1,4 +1,4 @@
-import { named } from '../aids/naming.js';
+import { namedSource } from '../aids/naming.js';
 import { warnOfUnknown } from '../aids/warn.js';
 import { listenerFor } from '../events/listenerFor.js';
 import { needEventArguments } from '../events/shapes.js';
@@ -44,10 +44,10 @@ export const fromEvent = ((
   options: EventOptions = {},
 ): Source<unknown> => {
   needEventArguments('fromEvent', subject, name, options);
-  warnOfUnknown('fromEvent', options, ['error', 'end', 'capture', 'once', 'passive', 'signal']);
+  warnOfUnknown('fromEvent', options, ['error', 'end', 'once', 'passive', 'capture', 'signal']);
   const { error: errorName, end: endName, ...domOptions } = options;
   const listen = listenerFor(subject, domOptions);
-  return named(
+  return namedSource(
     'fromEvent',
     sourceOf(
       // These go onto the subject as they are, which is how `fromEventArgs` gets all arguments.

@@ -1,4 +1,4 @@
-import { named } from '../aids/naming.js';
+import { namedSource } from '../aids/naming.js';
 import { needEventArguments } from '../events/shapes.js';
 import type {
   ArgsOf,
@@ -42,7 +42,7 @@ export const fromEventArgs = ((
   const events = fromEvent<unknown>(subject, name, options)['@@preactor'];
   const connect: Connect<unknown> = (next, ...rest) =>
     events.connect((...args) => next(args), ...rest);
-  return named('fromEventArgs', { '@@preactor': { ...events, connect } });
+  return namedSource('fromEventArgs', { '@@preactor': { ...events, connect } });
 }) as Given & OnPage<true> & Inferred;
 
 export default fromEventArgs;

@@ -1,4 +1,4 @@
-import { named } from '../aids/naming.js';
+import { namedSource } from '../aids/naming.js';
 import { isThenable, promiseSource } from '../inputs/promiseSource.js';
 import { need } from '../checks/shapes.js';
 import type { Source } from '../runtime/types.js';
@@ -11,7 +11,7 @@ import type { Source } from '../runtime/types.js';
  */
 export const fromPromise = <T>(thenable: PromiseLike<T>): Source<T, 'resolved', 'rejected'> => {
   need(isThenable(thenable), 'fromPromise', 'a promise');
-  return named('fromPromise', promiseSource(thenable));
+  return namedSource('fromPromise', promiseSource(thenable));
 };
 
 export default fromPromise;

@@ -1,4 +1,4 @@
-import { named } from '../aids/naming.js';
+import { namedSource } from '../aids/naming.js';
 import { within } from '../aids/runs.js';
 import { isFunction } from '../checks/isFunction.js';
 import { need } from '../checks/shapes.js';
@@ -49,7 +49,7 @@ export const fromStore = ((
   // In `stores.map(fromStore)`, an index and the array follow.
   need(given === undefined || isFunction(given) || rest.length, 'fromStore', 'a function');
   const read = isFunction(given) ? given : store.getState && (() => store.getState!());
-  return named(
+  return namedSource(
     'fromStore',
     sourceOf((next, fail, _end, scope) => {
       // Redux calls its listeners after every action, even one that changes nothing.

@@ -1,4 +1,4 @@
-import { named } from '../aids/naming.js';
+import { namedSource } from '../aids/naming.js';
 import { needDuration } from '../checks/numbers.js';
 import { needFlag } from '../checks/shapes.js';
 import { hold } from '../runtime/scope.js';
@@ -13,7 +13,7 @@ import type { Source } from '../runtime/types.js';
 export const interval = (ms: number, unref: boolean = false): Source<number, 'data', 'error'> => {
   needDuration(ms, 'interval');
   needFlag(unref, 'interval');
-  return named(
+  return namedSource(
     'interval',
     sourceOf((next, _fail, _end, scope) => {
       let count = 0;

@@ -1,4 +1,4 @@
-import { named } from '../aids/naming.js';
+import { namedSource } from '../aids/naming.js';
 import { join } from '../combining/join.js';
 import type { ValueOf } from '../inputs/types.js';
 import { needSources } from '../checks/shapes.js';
@@ -16,7 +16,7 @@ export const merge = <Sources extends Source<unknown>[]>(
   ...sources: Sources
 ): Source<ValueOf<Sources[number]>, 'data', 'error'> => {
   needSources(sources, 'merge');
-  return named(
+  return namedSource(
     'merge',
     sourceOf((next, fail, end, scope) =>
       join(sources, (value) => next(value as never), fail, end, scope),

@@ -1,4 +1,4 @@
-import { named } from '../aids/naming.js';
+import { namedSource } from '../aids/naming.js';
 import { sourceOf } from '../runtime/source.js';
 import type { Source } from '../runtime/types.js';
 
@@ -10,7 +10,7 @@ import type { Source } from '../runtime/types.js';
 export const of = <Values extends unknown[]>(
   ...values: Values
 ): Source<Values[number], 'data', 'error'> =>
-  named(
+  namedSource(
     'of',
     sourceOf((next, _fail, end) => {
       for (const value of values) next(value);

@@ -1,4 +1,4 @@
-import { named } from '../aids/naming.js';
+import { namedSource } from '../aids/naming.js';
 import { needSources } from '../checks/shapes.js';
 import { partsAtOnce } from '../combining/partOf.js';
 import type { ValueOf } from '../inputs/types.js';
@@ -19,7 +19,7 @@ export const race = <Sources extends Source<unknown>[]>(
   ...sources: Sources
 ): Source<ValueOf<Sources[number]>, 'data', 'error'> => {
   needSources(sources, 'race');
-  return named(
+  return namedSource(
     'race',
     sourceOf((next, fail, end, whole) => {
       const parts = partsAtOnce(whole, fail, sources);

@@ -1,4 +1,4 @@
-import { named } from '../aids/naming.js';
+import { namedSource } from '../aids/naming.js';
 import { warnOfUnknown } from '../aids/warn.js';
 import { needCount, needDuration } from '../checks/numbers.js';
 import { needFlag } from '../checks/shapes.js';
@@ -34,7 +34,7 @@ export const repeat = <I extends Input<unknown>>(
   if (typeof wait !== 'function') needDuration(wait, 'repeat');
   needFlag(unref, 'repeat');
 
-  return named(
+  return namedSource(
     'repeat',
     restarting('repeat', input, unref, (next, fail, end, restartAfter) => {
       let ends = 0;

@@ -1,4 +1,4 @@
-import { named } from '../aids/naming.js';
+import { namedSource } from '../aids/naming.js';
 import { needCount } from '../checks/numbers.js';
 import { needSource } from '../checks/shapes.js';
 import { partOf } from '../combining/partOf.js';
@@ -50,7 +50,7 @@ export const replay = <T, N extends Name = Name, E extends Name = Name>(
       });
     },
   });
-  return named('replay', fed.pipeline);
+  return namedSource('replay', fed.pipeline);
 };
 
 export default replay;

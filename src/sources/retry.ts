@@ -1,4 +1,4 @@
-import { named } from '../aids/naming.js';
+import { namedSource } from '../aids/naming.js';
 import { warnOfUnknown } from '../aids/warn.js';
 import { needCount, needDuration } from '../checks/numbers.js';
 import { needFlag, needFunction } from '../checks/shapes.js';
@@ -42,7 +42,7 @@ export const retry = <I extends Input<unknown>>(
   needFunction(when, 'retry');
   needFlag(unref, 'retry');
 
-  return named(
+  return namedSource(
     'retry',
     restarting('retry', input, unref, (next, fail, end, restartAfter) => {
       let restarts = 0;

@@ -1,4 +1,4 @@
-import { named } from '../aids/naming.js';
+import { namedSource } from '../aids/naming.js';
 import { warnOfUnknown } from '../aids/warn.js';
 import { needCount } from '../checks/numbers.js';
 import { needOptions } from '../checks/shapes.js';
@@ -23,7 +23,7 @@ export const subject = <T>(options: { replay?: number } = {}): Subject<T> => {
   const { remember, recall } = createRecent<T>(replay);
   const fed = createFedPipeline({ recall });
   let open = true;
-  return named(
+  return namedSource(
     'subject',
     Object.assign(fed.pipeline, {
       next: (value: T) => {

@@ -1,4 +1,4 @@
-import { named } from '../aids/naming.js';
+import { namedSource } from '../aids/naming.js';
 import { needDuration } from '../checks/numbers.js';
 import { needFlag } from '../checks/shapes.js';
 import { hold } from '../runtime/scope.js';
@@ -14,7 +14,7 @@ import { startTimer } from '../time/timer.js';
 export const timer = (ms: number, unref: boolean = false): Source<number, 'data', 'error'> => {
   needDuration(ms, 'timer');
   needFlag(unref, 'timer');
-  return named(
+  return namedSource(
     'timer',
     sourceOf((next, _fail, end, scope) => {
       const ring = (): void => {

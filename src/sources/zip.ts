@@ -1,4 +1,4 @@
-import { named } from '../aids/naming.js';
+import { namedSource } from '../aids/naming.js';
 import { needSources } from '../checks/shapes.js';
 import { join } from '../combining/join.js';
 import type { ValuesOf } from '../inputs/types.js';
@@ -18,7 +18,7 @@ export const zip = <Sources extends Source<unknown>[]>(
   ...sources: Sources
 ): Source<ValuesOf<Sources>, 'data', 'error'> => {
   needSources(sources, 'zip');
-  return named(
+  return namedSource(
     'zip',
     sourceOf((next, fail, end, scope) => {
       const lines = sources.map(() => createFifo());

@@ -41,17 +41,23 @@ const lastCharacter = (bytes: Uint8Array): number => {
 };
 
 /** All of an unfinished line that is short, and the last 8 bytes of a longer one. */
-const endOfLine = (bytes: Uint8Array): number => {
+const endOfLine = (bytes: Uint8Array, separator = ''): number => {
   const tail = bytes.subarray(-16);
-  const unfinished = tail.length - 1 - tail.findLastIndex((byte) => byte === 10 || byte === 13);
+  const unfinished =
+    tail.length -
+    1 -
+    tail.findLastIndex(
+      (byte) => byte === 10 || byte === 13 || separator.endsWith(String.fromCharCode(byte)),
+    );
   return unfinished < 16 ? unfinished : 8;
 };
 
 /** Turns bad bytes into U+FFFD. Like every decoder here, it leaves a byte-order mark in the text. */
-export const lenientDecoder = (encoding: string): Decode => {
+export const lenientDecoder = (encoding: string, separator?: string): Decode => {
   const decoder = new TextDecoder(encoding, { ignoreBOM: true });
-  // Node decodes UTF-8 twice as fast, into strings of half the size, if it need not stream.
-  if (decoder.encoding === 'utf-8') {
+  // Node decodes UTF-8 twice as fast, into strings of half the size, if it need not stream. That
+  // holds a last character back, which may be the separator for which somebody waits.
+  if (decoder.encoding === 'utf-8' && !separator) {
     return holdingBack(lastCharacter, (bytes) => [decoder.decode(bytes)]);
   }
   // Any other always streams: else Node takes a short cut for Windows-1252, which loses a first 0xFF.
@@ -61,7 +67,7 @@ export const lenientDecoder = (encoding: string): Decode => {
   // Node throws if the bad bytes that it holds come to more characters than a small chunk has room
   // for. So where a character has several bytes, it gets no small chunk in the midst of a line.
   return /^(big5|euc|gb|iso-2022|shift)/.test(decoder.encoding)
-    ? holdingBack(endOfLine, stream)
+    ? holdingBack((bytes) => endOfLine(bytes, separator), stream)
     : stream;
 };
 

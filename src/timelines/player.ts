@@ -1,4 +1,4 @@
-import { named } from '../aids/naming.js';
+import { namedSource } from '../aids/naming.js';
 import { insist } from '../checks/insist.js';
 import { hold } from '../runtime/scope.js';
 import { sourceOf } from '../runtime/source.js';
@@ -38,5 +38,5 @@ export const player =
       });
       play(frames[0]);
     });
-    return named('source', { ...source, spans });
+    return namedSource('source', { ...source, spans });
   };

@@ -35,3 +35,15 @@ export const watchQueue = (
   const { queue } = run;
   run.queue = (task, acc) => around(queue(task, acc));
 };
+
+/** An operator that only shows `see` each failure that passes it. */
+export const seeingFailures = (see: (error: unknown) => void): Transducer =>
+  unseen((next) => {
+    const gate = next as Gate;
+    const { raise } = gate;
+    gate.raise = (error, origin, isAside) => {
+      see(error);
+      raise(error, origin, isAside);
+    };
+    return gate;
+  });

@@ -1,0 +1,142 @@
+/** @jest-environment jsdom */
+// What needs a layout, or real keys, is tested in a browser.
+import * as p from '../../src/index.js';
+import { showInspector } from '../../src/inspect.js';
+import { useInspector } from '../support/inspector.js';
+import { boom, END, probe, refusal, useFakeTime, wait } from '../support/probe.js';
+
+useFakeTime();
+const inspector = useInspector();
+let remove, root;
+const show = (...args) => {
+  remove = showInspector(...args);
+  root = document.querySelector('preactor-inspector').shadowRoot;
+};
+beforeEach(() => show(inspector));
+afterEach(() => remove());
+
+const all = (selector) => (wait(20), [...root.querySelectorAll(selector)]);
+const texts = (selector) => all(selector).map((node) => node.textContent);
+const click = (name) =>
+  all('header button')
+    .find((button) => button.textContent === name)
+    .click();
+const filterBy = (value) =>
+  Object.assign(all('input')[0], { value }).dispatchEvent(
+    new Event('input', { bubbles: true, composed: true }),
+  );
+const press = (key) =>
+  root.activeElement.dispatchEvent(new KeyboardEvent('keydown', { key, bubbles: true }));
+
+test('draws a lane for each stage, with values, failures and the end, and marks where values stop', () => {
+  expect(texts('.empty')).toEqual(['No run has started since inspect() was called.']);
+  const { emit, fail } = probe([p.map(String), p.filter(() => false), p.delay(1)]);
+  emit(1, 12345);
+  fail(boom);
+  expect([texts('.name'), texts('.count'), texts('.dry .name')]).toEqual([
+    ['fromEvent', 'map', 'filter', 'delay'],
+    ['2', '2', '0', '0'],
+    ['filter'],
+  ]);
+  emit(END);
+  expect([texts('.track'), texts('.over .outcome'), texts('.empty')]).toEqual([
+    ['1✕|', '1|', '|', '|'],
+    ['ended'],
+    [''],
+  ]);
+});
+
+test('shows a value when its mark is pointed at or focused, and moves between marks by key', () => {
+  probe([]).emit('<b>', 2, 3);
+  const [first] = all('.mark');
+  all('.track')[0].dispatchEvent(new Event('mouseover', { bubbles: true }));
+  first.dispatchEvent(new Event('mouseover', { bubbles: true }));
+  expect([texts('.detail'), all('b')]).toEqual([['fromEvent: "<b>"'], []]);
+  all('[tabindex="0"]')[0].focus();
+  const shown = ['ArrowLeft', 'Home', 'ArrowLeft', 'ArrowRight', 'a', 'End'].map(
+    (key) => (press(key), texts('.detail')[0].slice(11)),
+  );
+  expect(shown).toEqual(['2', '"<b>"', '"<b>"', '2', '2', '3']);
+});
+
+test('keeps the focus in the run when its mark is dropped', () => {
+  const { emit, fail } = probe(p.map(String));
+  emit(1);
+  all('.mark').at(-1).focus();
+  for (let i = 0; i < 100; i++) fail(boom);
+  expect([all('.mark').length, root.activeElement.tagName]).toEqual([60, 'SUMMARY']);
+  all('.mark')[0].focus();
+  fail(boom);
+  expect(all('.mark')[0]).toBe(root.activeElement);
+});
+
+test.each(['Pause', 'preactor'])(
+  'draws nothing between two clicks on %s, and then catches up',
+  (button) => {
+    const { emit } = probe([]);
+    emit(1);
+    click(button);
+    emit(2);
+    expect(texts('.mark')).toEqual(['1']);
+    click(button);
+    expect(texts('.mark')).toEqual(['1', '2']);
+  },
+);
+
+test('keeps a bounded number of runs, and a filter finds a quiet one all the same', () => {
+  const heard = jest.fn();
+  document.addEventListener('input', heard);
+  probe(p.debounce(1));
+  for (let i = 0; i < 100; i++) {
+    probe([]);
+    probe([]).unsubscribe();
+  }
+  expect([
+    all('.run:not(.over)').length,
+    new Set(texts('.over .outcome')),
+    all('.over').length,
+  ]).toEqual([39, new Set(['left']), 8]);
+  filterBy('DEBOUNCE');
+  expect(texts('.run:not([hidden]) .name')).toEqual(['fromEvent', 'debounce']);
+  filterBy('nothing');
+  expect([texts('.empty'), heard.mock.calls]).toEqual([['No run matches.'], []]);
+});
+
+test('shows the runs that were open before it, inner ones under their parents, in a container', () => {
+  remove();
+  const outer = probe([p.switchMap(() => p.flow(p.timer(99))), p.first]);
+  probe([]);
+  outer.emit('a');
+  const container = document.body.appendChild(document.createElement('div'));
+  show({ ...inspector, runs: () => structuredCopy(inspector.runs()) }, container);
+  expect(all('.run').map((run) => run.style.getPropertyValue('--depth'))).toEqual(['0', '1', '0']);
+  expect([texts('.last')[0], texts('summary')[0], all('.floating')]).toEqual([
+    '"a"',
+    expect.stringMatching(/^run at probe.ts:/),
+    [],
+  ]);
+});
+const structuredCopy = (data) => JSON.parse(JSON.stringify(data));
+
+test('draws once a frame, and leaves nothing behind', () => {
+  const { emit } = probe([]);
+  emit(1, 2, 3);
+  expect(jest.getTimerCount()).toBe(1);
+  remove();
+  emit(4);
+  expect([jest.getTimerCount(), document.querySelector('preactor-inspector')]).toEqual([0, null]);
+});
+
+test('takes a constructed sheet where there are any', () => {
+  remove();
+  ShadowRoot.prototype.adoptedStyleSheets = [];
+  CSSStyleSheet.prototype.replaceSync = jest.fn();
+  show(inspector);
+  delete ShadowRoot.prototype.adoptedStyleSheets;
+  expect([root.adoptedStyleSheets.length, all('style')]).toEqual([1, []]);
+});
+
+test('refuses what is no inspector, or no element', () => {
+  for (const args of [[], [inspector, null], [inspector, '#id']])
+    expect(() => showInspector(...args)).toThrow(refusal('showInspector'));
+});

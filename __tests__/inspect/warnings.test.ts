@@ -1,0 +1,182 @@
+import { EventEmitter, on, once } from 'node:events';
+import { derived } from 'svelte/store';
+import * as p from '../../src/index.js';
+import { boom, END, manual, over, probe, record, useFakeTime } from '../support/probe.js';
+import { settle } from '../support/uncaught.js';
+import { warnings } from '../support/warnings.js';
+
+useFakeTime();
+const expectWarning = (pattern) => expect(warnings()).toEqual([expect.stringMatching(pattern)]);
+const never = p.create(() => {});
+
+describe('a predicate that gives a promise', () => {
+  const names = [
+    'filter',
+    'takeWhile',
+    'takeUntil',
+    'skipWhile',
+    'skipUntil',
+    'dedupe',
+    'distinct',
+  ];
+  test.each(names)('gets one warning from %s, which takes it for true as ever', (name) => {
+    expect(
+      over(
+        p[name](() => Promise.resolve(false)),
+        [1, 2, 3],
+      ),
+    ).toEqual(
+      over(
+        p[name](() => true),
+        [1, 2, 3],
+      ),
+    );
+    expectWarning(`^${name} got a promise.*mapAsync`);
+  });
+
+  test('gets none if it asks whether there is one, or gives another object', () => {
+    const promise = Promise.resolve();
+    const { proxy, revoke } = Proxy.revocable({}, {});
+    revoke();
+    expect(
+      over(
+        p.filter((it) => it),
+        [promise, null],
+      ),
+    ).toEqual([promise]);
+    expect(
+      over(
+        p.filter((job) => job.promise),
+        [{ promise }, {}],
+      ),
+    ).toHaveLength(1);
+    for (const verdict of [[], proxy])
+      expect(
+        over(
+          p.filter(() => verdict),
+          [1],
+        ),
+      ).toEqual([1]);
+  });
+});
+
+describe('a producer that returns no function', () => {
+  const listen = async (cleanup) => cleanup;
+  test.each([
+    ['dispose', () => ({ dispose() {} }), /return \(\) => it.dispose\(\)/],
+    ['unsubscribe', () => ({ unsubscribe() {} }), /it.unsubscribe/],
+    ['a promise of a function', () => listen(() => {}), /create got a promise/],
+    ['that of an async function', async () => () => {}, /create got a promise/],
+    ['a promise of an object', () => listen({ dispose() {} }), /it.dispose/],
+  ])('gets a warning for %s', async (_, producer, pattern) => {
+    record(p.create(producer));
+    await settle();
+    expectWarning(pattern);
+  });
+
+  test('gets none for an emitter, a timer, or a promise of nothing, and leaves a shared one handled', async () => {
+    const shared = Promise.reject(boom);
+    shared.catch(() => {});
+    const then = jest.spyOn(shared, 'then');
+    const producers = [
+      ({ next }) => p.pipe(never).on('data', next),
+      ({ next }) => new EventEmitter().on('x', next),
+      ({ next }) => setTimeout(next),
+      async () => {},
+      () => shared,
+    ];
+    for (const producer of producers) record(p.create(producer));
+    await settle();
+    expect(then).not.toHaveBeenCalled();
+  });
+});
+
+test.each(['catchError', 'switchMap', 'exhaustMap'])(
+  '%s warns of a string, and splits it as ever',
+  (name) => {
+    const { emit, fail, seen } = probe(p[name](() => 'ab'));
+    for (let i = 0; i < 2; i++) (name === 'catchError' ? fail : emit)(1);
+    expect(seen.join('')).toBe('abab');
+    expectWarning(`^${name} got a string.*\\[text\\]`);
+  },
+);
+
+test('one character, and a string in concatMap or mergeMap, get no warning', () => {
+  const { emit, seen } = probe([
+    p.concatMap((s) => s),
+    p.mergeMap((s) => s + s),
+    p.switchMap((s) => s),
+  ]);
+  emit('ab', END);
+  expect(seen).toEqual([...'aabb', END]);
+});
+
+describe.each([
+  ['pipe', () => p.pipe(never)],
+  ['flow', () => p.flow(never)],
+  ['subject', () => p.subject()],
+  ['store', () => p.store(0)],
+  ['derive', () => p.derive([], () => 0)],
+  ['toStore', () => p.toStore(never, 0)],
+])('the subscribe of %s', (name, make) => {
+  test.each([[[(error) => error]], [[new AbortController()]], [[null, (done) => done]]])(
+    'warns of %p after the listener',
+    (extras) => {
+      make().subscribe(String, ...extras);
+      expectWarning(/^subscribe needs .*next,error.*until/);
+    },
+  );
+
+  test("does not warn of Svelte's invalidate, or of an index, and keeps its length", () => {
+    derived(make(), String).subscribe(String)();
+    [String].forEach(make().subscribe);
+    expect(make().subscribe.length).toBe(/store|derive/i.test(name) ? 1 : 0);
+  });
+});
+
+test('on warns of a name that never comes, once for each', () => {
+  const pipeline = p.pipe(manual().source);
+  pipeline.on('data', String).once('data', String).on(Symbol('end'), String);
+  expect(warnings()).toEqual([
+    'on needs x or fail, not data',
+    'on needs x or fail, not Symbol(end)',
+  ]);
+});
+
+test("on does not warn of its own names, or of 'error', which Node's helpers add", () => {
+  const pipeline = p.pipe(manual().source).on('x', String).on('fail', String).on('error', String);
+  once(pipeline, 'x');
+  expect(on(pipeline, 'x').next).toBeDefined();
+});
+
+test.each([
+  ['splitLines', (options) => p.splitLines(options), 'separator or encoding or fatal or maxLength'],
+  [
+    'batch',
+    (options) => p.batch({ size: 1, ...options }),
+    'size or maxWait or quiet or flush or unref',
+  ],
+  ['throttle', (options) => p.throttle(1, options), 'leading or trailing or unref'],
+  ['debounceLeading', (options) => p.debounceLeading(1, options), 'trailing or unref'],
+  ['perKey', (options) => p.perKey(String, p.first, options), 'idle or unref'],
+  ['timeout', (options) => p.timeout({ each: 1, ...options }), 'first or each'],
+  ['retry', (options) => p.retry(never, options), 'times or wait or when or unref'],
+  ['repeat', (options) => p.repeat(never, options), 'times or wait or unref'],
+  ['subject', (options) => p.subject(options), 'replay'],
+  ['toAsyncIterable', (options) => p.toAsyncIterable(never, options), 'limit'],
+  [
+    'fromEvent',
+    (options) => p.fromEventArgs(new EventTarget(), 'x', options),
+    'error or end or .*signal',
+  ],
+])('%s warns once of an option that it does not have', (name, make, known) => {
+  make({ odd: 1 });
+  make({ odd: 2 });
+  expectWarning(`^${name} needs ${known}, not odd$`);
+});
+
+test("fromEvent does not warn of the DOM's options", () => {
+  const { signal } = new AbortController();
+  const options = { capture: true, once: true, passive: true, signal };
+  expect(p.isSource(p.fromEvent(new EventTarget(), 'x', options))).toBe(true);
+});
