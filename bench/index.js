@@ -1,9 +1,9 @@
-// npm run bench [-- speed allocation state time heap file-memory file-speed] [-- --write]
+// npm run bench [-- speed inspector allocation state time heap file-memory file-speed] [-- --write]
 import { cpus } from 'node:os';
 import { fileMemoryTable, fileSpeedTable } from './files/index.js';
 import { allocationTable, heapTable, timeTable } from './growth/index.js';
 import { writeSections } from './sections.js';
-import { speedTable } from './speed/index.js';
+import { inspectorTable, speedTable } from './speed/index.js';
 import { stateTable } from './state/index.js';
 
 const machine = () =>
@@ -11,6 +11,7 @@ const machine = () =>
 const parts = {
   machine,
   speed: speedTable,
+  inspector: inspectorTable,
   allocation: allocationTable,
   state: stateTable,
   time: timeTable,

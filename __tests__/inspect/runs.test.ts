@@ -60,7 +60,7 @@ test('reports the runs as text, inner ones under their parents', () => {
   expect(inspector.report().replace(/ at .*\/(.*):\d+:\d+/g, ' at $1')).toBe(
     `pipe at probe.ts
   fromEvent   10   {n: 9}   (2 failures)
-  switchMap    0
+  switchMap    0   (10 failures)
   debounce     0
 flow at runs.test.ts
   create   0

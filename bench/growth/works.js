@@ -2,6 +2,7 @@ import { EventEmitter } from 'node:events';
 import { Readable, Writable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
 import * as p from 'preactor';
+import { flatTools, linearTools } from './tools.js';
 
 const emitAll = (emitter, n) => {
   for (let i = 0; i < n; i++) emitter.emit('x', i);
@@ -116,6 +117,7 @@ export const linear = {
     bySubscribe,
     (made, n) => made.set(n),
   ),
+  ...linearTools,
 };
 
 const boundedChain = (emitter) =>
@@ -210,4 +212,5 @@ export const flat = {
       if (written !== n) throw Error(`${written} of ${n} bytes came through`);
     },
   ],
+  ...flatTools,
 };

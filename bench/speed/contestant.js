@@ -8,7 +8,8 @@ const WARM_UP_MS = 500;
 const TURN_MS = 40;
 
 const [work, name] = process.argv.slice(2);
-const task = await works[work].contestants[name]();
+if (name === 'inspected') (await import('preactor/inspect')).inspect();
+const task = await works[work].contestants[name === 'inspected' ? 'preactor' : name]();
 const outcome = task();
 const checksum = createHash('sha1')
   .update(JSON.stringify(await outcome))

@@ -51,3 +51,14 @@ export const speedTable = async () => {
   for (const [name, work] of Object.entries(works)) rows.push(...(await rowsOf(name, work)));
   return table(['work', 'contestant', 'ns', 'our speed against it'], rows);
 };
+
+export const inspectorTable = async () => {
+  const rows = [];
+  for (const name of ['events', 'subscribingToFlow', 'rebuilding', 'switching']) {
+    const { title, unit } = works[name];
+    const times = await timesOf(name, ['preactor', 'inspected']);
+    const cells = times.map((ms) => figure((ms * 1e6) / unit[1]));
+    rows.push([`${title}, per ${unit[0]}`, ...cells, `${figure(times[1] / times[0], 1)} ×`]);
+  }
+  return table(['work', 'ns', 'with an inspector', 'as long'], rows);
+};

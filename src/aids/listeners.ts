@@ -1,20 +1,19 @@
 import { hub } from './hub.js';
 import { warn, warnUnlessAmong } from './warn.js';
 
-/**
- * The user's call of `subscribe` may start a run. Of the `extras`, which are ignored, Svelte's
- * `derived` passes one rightly: a function that sets a bit.
- */
-export const subscribing = (listener: unknown, extras: unknown[]): void => {
-  for (const extra of extras) {
-    if (
-      typeof extra === 'function'
-        ? !String(extra).includes('<<')
-        : (extra as { signal?: unknown } | undefined)?.signal
-    ) {
-      warn('subscribe needs one {next,error}, or until');
-    }
+/** Svelte's `derived` passes one rightly: a function that sets a bit. */
+const warnOfExtra = (extra: unknown): void => {
+  const isFunction = typeof extra === 'function';
+  if (
+    isFunction ? !String(extra).includes('<<') : (extra as { signal?: unknown } | undefined)?.signal
+  ) {
+    warn('subscribe needs {next,error}, or until');
   }
+};
+
+/** The user's call of `subscribe` may start a run. Its `extras` are ignored. */
+export const subscribing = (listener: unknown, extras: unknown[]): void => {
+  if (extras.length) extras.map(warnOfExtra);
   hub()?.onCall(listener);
 };
 

@@ -6,8 +6,10 @@ export const noted = <E extends Error>(note: string, error: E): E => {
 };
 
 /** Notes the number that was refused. */
-export const showing = <E extends Error>(value: unknown, error: E): E =>
-  noted('not ' + String(value), error);
+export const showing = <E extends Error>(value: unknown, error: E): E => {
+  error.stack += '\nnot ' + String(value);
+  return error;
+};
 
 export const stackHere = (): Error => Error();
 

@@ -24,12 +24,11 @@ export const needResult = (ok: unknown, name: string, what: string): void => {
 };
 
 /** An operator that is not called takes the next transformer for its argument, and gives an operator. */
-export const needTransformer = (value: unknown): void =>
-  need(
-    Object(value)['@@transducer/step'] || typeof value !== 'function',
-    Object(value).stageName ?? 'a function',
-    'a call',
-  );
+export const needTransformer = (value: unknown): void => {
+  if (typeof value === 'function') {
+    need(Object(value)['@@transducer/step'], Object(value).stageName ?? 'a function', 'a call');
+  }
+};
 
 /** The same where no statement fits. */
 export const checkedTransformer = <T>(value: T): T => {
@@ -78,7 +77,7 @@ export const needSources = (values: unknown[], name: string): void => {
 export const needObserver = (value: unknown, name: string = 'subscribe'): void => {
   const { next, error, complete } = Object(value);
   const isObject = typeof value === 'object' && value;
-  needFunctions(isObject ? [next, error, complete].filter(Boolean) : [value], name);
+  needFunctions(isObject ? [next, error, complete].filter((given) => given) : [value], name);
 };
 
 export const needReducer = (value: unknown, name: string): void =>

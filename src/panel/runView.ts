@@ -73,7 +73,7 @@ export const createRunView = (run: RunHistory, element: MakeElement): RunView =>
     for (const [mark, place] of kept) if (!drawn.has(mark)) drawMark(mark, place);
     for (const [mark, button] of drawn) {
       if (kept.has(mark)) continue;
-      if (button.matches(':focus')) {
+      if ((node.getRootNode() as ShadowRoot).activeElement === button) {
         ((button.nextElementSibling ?? node.firstChild) as HTMLElement).focus({
           preventScroll: true,
         });
