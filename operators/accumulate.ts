@@ -1,6 +1,6 @@
 import { named } from '../src/aids/naming.js';
 import { addTo, readReducer } from '../src/batching/batch.js';
-import type { Batching } from '../src/batching/types.js';
+import type { Counting } from '../src/batching/types.js';
 import { needUnsigned } from '../src/checks/numbers.js';
 import { compose } from '../src/protocol/compose.js';
 import { operator } from '../src/protocol/operator.js';
@@ -10,11 +10,14 @@ import { map } from './map.js';
 import { take } from './take.js';
 
 /**
- * Emits the reduction of `n` values, then stops, or with `repeat` goes on. The end flushes a
- * partial batch.
+ * Gathers `n` values into one, and then stops, or with `repeat` goes on. It emits the last of them;
+ * give it a reducer, such as `array`, to get them all. The end emits what it has so far.
  *
- *     -a-b-----c-|     accumulate(2, true, array)
- *     ---[a,b]---[c]|
+ *     input                       -a-b          -c-|
+ *     accumulate(2, true, array)  ---<["a","b"]>---(<["c"]>|)
+ *
+ * @example
+ * flow(of(1, 2, 3), accumulate(2, true, array)).subscribe(console.log); // logs [1, 2], [3]
  */
 export const accumulate = ((n: number, flag?: unknown, given?: AnyReducer): Transducer => {
   needUnsigned(n, 'accumulate');
@@ -32,6 +35,6 @@ export const accumulate = ((n: number, flag?: unknown, given?: AnyReducer): Tran
     'accumulate',
     flag === true ? compose(batches, results) : compose(batches, take(1), results),
   );
-}) as Batching;
+}) as Counting;
 
 export default accumulate;

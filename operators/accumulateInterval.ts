@@ -7,11 +7,18 @@ import type { Transducer } from '../src/protocol/types.js';
 import { timed } from '../src/runtime/timed.js';
 
 /**
- * Emits the reduction of each interval of `ms`, timed from the first value. An idle interval emits
- * nothing, and stops the timer until the next value. The end flushes at once.
+ * Gathers values, and emits once every `ms`, counted from the first. It emits the last of them;
+ * give it a reducer, such as `array`, to get them all. A spell with no value emits nothing, and
+ * stops the timer. The end emits what it has at once.
  *
- *     -a-b------c-|     accumulateInterval(4, array)
- *     -----[a,b]--[c]|
+ *     input                         -a-b--          ----c-|
+ *     accumulateInterval(4, array)  -----<["a","b"]>------(<["c"]>|)
+ *
+ * @example
+ * const keys = subject<string>();
+ * flow(keys, accumulateInterval(100, array)).subscribe(console.log);
+ * keys.next('a');
+ * keys.next('b'); // logs ['a', 'b'] (100 ms later)
  */
 export const accumulateInterval = ((ms: number, flag?: unknown, given?: AnyReducer): Transducer => {
   needDuration(ms, 'accumulateInterval');

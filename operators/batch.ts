@@ -54,11 +54,15 @@ const checkLimits = ({ size, maxWait, quiet, flush, unref = false }: Limits): vo
 };
 
 /**
- * Emits the values in batches, each at the first of its `limits`. A batch is never empty. The end
- * flushes at once. With `size` alone it works over collections too.
+ * Gathers values into arrays, so that you can handle many at once. A batch goes out at the first of
+ * its `limits`, and is never empty. The end emits what it has at once.
  *
- *     -a-b-c-------d-|     batch({ size: 2, maxWait: 5 })
- *     ---[a,b]--[c]--[d]|
+ *     input                           -a-b          -c-----      --d-|
+ *     batch({ size: 2, maxWait: 5 })  ---<["a","b"]>------<["c"]>----(<["d"]>|)
+ *
+ * @example
+ * flow(of(1, 2, 3), batch({ size: 2, maxWait: 100 })).subscribe(console.log);
+ * // logs [1, 2], [3]
  */
 export const batch = ((limits: Limits, given = array as AnyReducer): Transducer => {
   needOptions(limits, 'batch');

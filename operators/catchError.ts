@@ -5,11 +5,16 @@ import type { Project } from '../src/work/innerWork.js';
 import { flattening } from '../src/work/flattening.js';
 
 /**
- * Hands each failure raised before it to `recover`, and emits the values of what that returns:
- * anything that `from` takes. The source goes on if it can. The end waits for that work.
+ * Turns a failure into values. `recover` gets each failure from before it, and returns an array, a
+ * promise or anything else that `from` takes. The source goes on if it can. The end waits for that
+ * work.
  *
- *     -a-#-b-|  catchError(() => [x])
- *     -a-x-b-|
+ *     input                    -a-#-b-|
+ *     catchError(() => ['x'])  -a-x-b-|
+ *
+ * @example
+ * const parsed = flow(of('1', '{', '3'), map(JSON.parse), catchError(() => [0]));
+ * parsed.subscribe(console.log); // logs 1, 0, 3
  */
 export const catchError = <Work extends Input<unknown>>(
   recover: Project<unknown, Work>,

@@ -30,11 +30,16 @@ interface Coalesce {
 }
 
 /**
- * Makes one call of `f` at a time, and emits its awaited result. The values that come meanwhile are
- * reduced to one, with which it runs once more, after a failure too. The end waits for both.
+ * Runs a job, such as a save, never twice at once, and always once more for what came meanwhile.
+ * That call gets the latest value, or with a reducer all of them, even after a failure. It emits
+ * each result. The end waits for both calls.
  *
- *     -a-b-c-----|     coalesce(save), where a save takes 6
- *     -------A-----C|
+ *     input                   -a-b-c-----|
+ *     coalesce(capitalIn(6))  -------A-----(C|)
+ *
+ * @example
+ * flow(of('a', 'b', 'c'), coalesce(async (key) => key.toUpperCase())).subscribe(console.log);
+ * // logs 'A', 'C'
  */
 export const coalesce = ((f: Job<never, unknown>, given: AnyReducer = keepLatest): Transducer => {
   needFunction(f, 'coalesce');

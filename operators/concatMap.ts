@@ -4,11 +4,16 @@ import type { Flattening } from '../src/work/flattening.js';
 import { inTurns } from '../src/work/inTurns.js';
 
 /**
- * Starts `project` for one value at a time, in order, and emits the results. Values that come
- * meanwhile wait, without limit. The end waits for all of them.
+ * Starts work for each value, one after the other, and emits what it gives. The work is a promise,
+ * a source, a stream or an array. Values wait for their turn, without limit. The end waits for all
+ * of them.
  *
- *     -a-b|       concatMap(answer), where an answer takes 4
- *     -----A---B|
+ *     input                    -a-b|
+ *     concatMap(capitalIn(4))  -----A---(B|)
+ *
+ * @example
+ * flow(of('a', 'b'), concatMap((key) => flow(timer(100), map(() => key)))).subscribe(console.log);
+ * // logs 'a', 'b' (100 ms apart)
  */
 export const concatMap = ((project: Project<never, unknown>) =>
   named('concatMap', inTurns('concatMap', project, 1))) as Flattening;

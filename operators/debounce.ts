@@ -7,10 +7,17 @@ import type { Transducer } from '../src/protocol/types.js';
 import { timed } from '../src/runtime/timed.js';
 
 /**
- * Emits the reduction of a burst of values after `ms` of quiet. The end flushes at once.
+ * Waits until no value has come for `ms`, then emits the last one. Give it a reducer, such as
+ * `array`, to get all of them. The end emits what it holds at once.
  *
- *     -a-b-----c-|   debounce(3)
- *     ------b----c|
+ *     input        -a-b-----c-|
+ *     debounce(3)  ------b----(c|)
+ *
+ * @example
+ * const keys = subject<string>();
+ * flow(keys, debounce(200)).subscribe(console.log);
+ * keys.next('a');
+ * keys.next('b'); // logs 'b' (200 ms later)
  */
 export const debounce = ((ms: number, flag?: unknown, given?: AnyReducer): Transducer => {
   needDuration(ms, 'debounce');

@@ -12,11 +12,17 @@ interface DebounceLeadingOptions {
 }
 
 /**
- * Emits the value that begins a burst, at once. The burst is over after `ms` with no value. The end
- * flushes a trailing value at once.
+ * Emits the first value at once, and ignores the rest until none has come for `ms`. With
+ * `trailing`, it then emits the last of those too. The end emits that one at once.
  *
- *     -a-b-c------d-|  debounceLeading(3, { trailing: true })
- *     -a------c---d-|
+ *     input                                   -a-b-c------d-|
+ *     debounceLeading(3, { trailing: true })  -a------c---d-|
+ *
+ * @example
+ * const keys = subject<string>();
+ * flow(keys, debounceLeading(200)).subscribe(console.log);
+ * keys.next('a');
+ * keys.next('b'); // logs 'a'
  */
 export const debounceLeading = (ms: number, options: DebounceLeadingOptions = {}): Passthrough => {
   needDuration(ms, 'debounceLeading');

@@ -12,11 +12,14 @@ interface Dedupe {
 }
 
 /**
- * Drops a value equal to the last one passed: by `equals`, or else as a `Set` compares. The end
- * passes through.
+ * Drops a value that repeats the one before it. It compares as a `Set` does, or by `equals`. The
+ * end passes through.
  *
- *     -a-a-b-a-|  dedupe()
- *     -a---b-a-|
+ *     input     -a-a-b-a-|
+ *     dedupe()  -a---b-a-|
+ *
+ * @example
+ * flow(of(1, 1, 2, 1), dedupe()).subscribe(console.log); // logs 1, 2, 1
  */
 export const dedupe = ((
   equals = (a: unknown, b: unknown): unknown => a === b || Object.is(a, b),

@@ -3,10 +3,13 @@ import { operator } from '../src/protocol/operator.js';
 import type { Adding } from '../src/protocol/types.js';
 
 /**
- * Passes every value. The end emits `fallback` if there was none.
+ * Emits `fallback` at the end if no value has come. Any value passes.
  *
- *     ---|   defaultIfEmpty(x)
- *     ---x|
+ *     input                ---|
+ *     defaultIfEmpty('x')  ---(x|)
+ *
+ * @example
+ * flow(of(), defaultIfEmpty('none')).subscribe(console.log); // logs 'none'
  */
 export const defaultIfEmpty = <Fallback>(fallback: Fallback): Adding<Fallback> =>
   named(

@@ -6,10 +6,13 @@ import type { Passthrough } from '../src/protocol/types.js';
 import { timed } from '../src/runtime/timed.js';
 
 /**
- * Shifts every value by `ms`, in order. The end waits for them.
+ * Holds each value back for `ms`, and keeps their order. The end waits for them.
  *
- *     -a-b|     delay(3)
- *     ----a-b|
+ *     input     -a-b|
+ *     delay(3)  ----a-(b|)
+ *
+ * @example
+ * flow(of('a', 'b'), delay(100)).subscribe(console.log); // logs 'a', 'b' (100 ms later)
  */
 export const delay = (ms: number, unref: boolean = false): Passthrough => {
   needDuration(ms, 'delay');

@@ -26,12 +26,15 @@ const unseen = /* @__PURE__ */ stepwise((next) => {
 });
 
 /**
- * Drops any value seen before, as a `Set` compares; it may be used without a call. With
- * `predicate`, passes a value if `predicate(history, value)`, where `history` holds every earlier
- * value, passed or not. Either way it remembers them all. The end passes through.
+ * Drops any value that has come before, as a `Set` compares. With a `predicate`, a value passes if
+ * `predicate(history, value)` holds, where `history` has every earlier value. It remembers them
+ * all. The call is optional. The end passes through.
  *
- *     -a-b-a-c-|  distinct()
- *     -a-b---c-|
+ *     input       -a-b-a-c-|
+ *     distinct()  -a-b---c-|
+ *
+ * @example
+ * flow(of(1, 2, 1, 3), distinct()).subscribe(console.log); // logs 1, 2, 3
  */
 export const distinct = /* @__PURE__ */ namedConstant('distinct', (given?: unknown) => {
   if (given === undefined) return namedConstant('distinct', unseen);

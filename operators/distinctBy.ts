@@ -4,11 +4,15 @@ import { stepwise } from '../src/protocol/stepwise.js';
 import type { Operator } from '../src/protocol/types.js';
 
 /**
- * Drops a value whose `key(value)` has been seen before, as a `Set` compares. It remembers every
- * key. The end passes through.
+ * Drops a value whose `key(value)` has come before, as a `Set` compares. It remembers every key.
+ * The end passes through.
  *
- *     -a1-b1-a2-|  distinctBy(letter)
- *     -a1-b1----|
+ *     input                  -a-b-A-|
+ *     distinctBy(lowerCase)  -a-b---|
+ *
+ * @example
+ * flow(of('a', 'b', 'cd'), distinctBy((word) => word.length)).subscribe(console.log);
+ * // logs 'a', 'cd'
  */
 export const distinctBy = <T extends Seen, Seen = T>(
   key: (value: Seen) => unknown,

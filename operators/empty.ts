@@ -3,10 +3,13 @@ import type { BarePassthrough } from '../src/protocol/types.js';
 import { take } from './take.js';
 
 /**
- * Passes nothing, and stops at once. The call is optional.
+ * Passes nothing, and ends at once. The call is optional.
  *
- *     -a-b-|  empty
- *     |
+ *     input  -a-b-|
+ *     empty  |
+ *
+ * @example
+ * await toPromise(flow(of(1, 2), empty), array); // → []
  */
 export const empty = /* @__PURE__ */ bare('empty', /* @__PURE__ */ take(0)) as BarePassthrough;
 

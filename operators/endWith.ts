@@ -4,10 +4,13 @@ import { isReduced } from '../src/protocol/reduced.js';
 import type { Adding } from '../src/protocol/types.js';
 
 /**
- * Passes every value. The end emits `values`, also after an earlier operator's stop.
+ * Adds `values` at the end, also when an earlier operator has stopped the run.
  *
- *     -a-b-|   endWith(c)
- *     -a-b-c|
+ *     input         -a-b-|
+ *     endWith('c')  -a-b-(c|)
+ *
+ * @example
+ * flow(of(1, 2), endWith('done')).subscribe(console.log); // logs 1, 2, 'done'
  */
 export const endWith = <Last extends unknown[]>(...values: Last): Adding<Last[number]> =>
   named(

@@ -3,11 +3,15 @@ import type { Project } from '../src/work/innerWork.js';
 import { flattening, type Flattening } from '../src/work/flattening.js';
 
 /**
- * Starts `project` for a value unless work is under way, in which case the value is dropped, and
- * emits the results. The end waits for that work.
+ * Starts work for a value, and ignores new values until that is done: for a button that must not
+ * submit twice. It emits what the work gives. The end waits for it.
  *
- *     -a-b---c|     exhaustMap(answer), where an answer takes 4
- *     -----A-----C|
+ *     input                     -a-b---c|
+ *     exhaustMap(capitalIn(4))  -----A-----(C|)
+ *
+ * @example
+ * flow(of('a', 'b'), exhaustMap(async (key) => key.toUpperCase())).subscribe(console.log);
+ * // logs 'A'
  */
 export const exhaustMap = ((project: Project<never, unknown>) =>
   named(

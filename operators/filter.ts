@@ -6,10 +6,14 @@ import { stepwise } from '../src/protocol/stepwise.js';
 import type { Operator } from '../src/protocol/types.js';
 
 /**
- * Passes the values for which `predicate` holds; a type guard narrows them. The end passes through.
+ * Keeps the values for which `predicate` holds. A type guard narrows their type. The end passes
+ * through.
  *
- *     -1-2-3-4-|  filter(isEven)
- *     ---2---4-|
+ *     input           -1-2-3-4-|
+ *     filter(isEven)  ---2---4-|
+ *
+ * @example
+ * flow(of(1, 2, 3), filter((n) => n > 1)).subscribe(console.log); // logs 2, 3
  */
 export const filter = (<T>(predicate: (value: T) => unknown): Operator<T, T> => {
   needFunction(predicate, 'filter');

@@ -3,11 +3,12 @@ import type { Passthrough } from '../src/protocol/types.js';
 import { timed } from '../src/runtime/timed.js';
 
 /**
- * Calls `f` once a run, when nothing more will pass: at the end, at a stop on either side, or when
- * the last listener leaves. All that is before it has been released by then.
+ * Cleans up: it calls `f` once, when the run is over, whether it ended, was stopped or was
+ * unsubscribed from. All that is before it has been released by then.
  *
  * @example
- * pipe(from(rows), finalize(() => database.close())).subscribe(show);
+ * flow(of(1), finalize(() => console.log('closed'))).subscribe(console.log);
+ * // logs 1, 'closed'
  */
 export const finalize = (f: () => unknown): Passthrough => {
   needFunction(f, 'finalize');

@@ -3,10 +3,13 @@ import type { BarePassthrough } from '../src/protocol/types.js';
 import { take } from './take.js';
 
 /**
- * Passes the first value, and stops. An end before any value emits nothing. The call is optional.
+ * Takes the first value, and ends. If none comes, it just ends. The call is optional.
  *
- *     -a-b-|  first
- *     -a|
+ *     input  -a   -b-|
+ *     first  -(a|)
+ *
+ * @example
+ * flow(of(1, 2, 3), first).subscribe(console.log); // logs 1
  */
 export const first = /* @__PURE__ */ bare('first', /* @__PURE__ */ take(1)) as BarePassthrough;
 

@@ -5,11 +5,16 @@ import { stepwise } from '../src/protocol/stepwise.js';
 import type { Operator } from '../src/protocol/types.js';
 
 /**
- * Emits the items of the iterable `f(value)`, pulling no more than are wanted. The end passes
- * through. For promises and sources, see `mergeMap`.
+ * Turns each value into several: the items of the array, or other iterable, that `f` returns. It
+ * pulls no more of them than are wanted. The end passes through. For promises and sources, see
+ * `mergeMap`.
  *
- *     -1----2----|  flatMap((n) => [n, n])
- *     -(11)-(22)-|
+ *     input                   -1   -2   -|
+ *     flatMap((n) => [n, n])  -(11)-(22)-|
+ *
+ * @example
+ * flow(of('a b', 'c'), flatMap((line) => line.split(' '))).subscribe(console.log);
+ * // logs 'a', 'b', 'c'
  */
 export const flatMap = <In, Out>(f: (value: In) => Iterable<Out>): Operator<In, Out> => {
   needFunction(f, 'flatMap');

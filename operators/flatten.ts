@@ -13,10 +13,14 @@ const opening = /* @__PURE__ */ stepwise<Iterable<unknown>, unknown>(
 );
 
 /**
- * Emits the items of each iterable, one level deep. The end passes through. The call is optional.
+ * Emits the items of each array, or other iterable, one level deep. The end passes through. The
+ * call is optional.
  *
- *     -[a,b]-[c]-|  flatten
- *     -(ab)--c---|
+ *     input                                 -a-b   -c-|
+ *     compose(batch({ size: 2 }), flatten)  ---(ab)---(c|)
+ *
+ * @example
+ * flow(of([1, 2], [3]), flatten).subscribe(console.log); // logs 1, 2, 3
  */
 export const flatten = /* @__PURE__ */ bare('flatten', opening) as Flatten;
 

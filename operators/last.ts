@@ -8,10 +8,13 @@ const keepingLast = /* @__PURE__ */ operator((_, held) => (acc, value) => {
 });
 
 /**
- * Holds the latest value, and the end emits it, if there was one. The call is optional.
+ * Waits for the end, and then emits the last value, if there was one. The call is optional.
  *
- *     -a-b-|   last
- *     -----b|
+ *     input  -a-b-|
+ *     last   -----(b|)
+ *
+ * @example
+ * flow(of(1, 2, 3), last).subscribe(console.log); // logs 3
  */
 export const last = /* @__PURE__ */ bare('last', keepingLast) as BarePassthrough;
 

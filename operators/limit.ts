@@ -4,11 +4,13 @@ import type { Passthrough } from '../src/protocol/types.js';
 import { take } from './take.js';
 
 /**
- * `take`, for an unsigned integer: passes the first `n` values, and stops with the last of them.
- * An earlier end passes through.
+ * Takes the first `n` values, and ends. It is `take`, but refuses a negative or endless `n`.
  *
- *     -a-b-c-|  limit(2)
- *     -a-b|
+ *     input     -a-b   -c-|
+ *     limit(2)  -a-(b|)
+ *
+ * @example
+ * flow(of(1, 2, 3), limit(2)).subscribe(console.log); // logs 1, 2
  */
 export const limit = (n: number): Passthrough => {
   needUnsigned(n, 'limit');

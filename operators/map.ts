@@ -4,10 +4,13 @@ import { stepwise } from '../src/protocol/stepwise.js';
 import type { Operator } from '../src/protocol/types.js';
 
 /**
- * Emits `f(value)` for each value. The end passes through.
+ * Changes each value into `f(value)`. The end passes through.
  *
- *     -1-2-3-|  map((n) => n * 2)
- *     -2-4-6-|
+ *     input              -1-2-3-|
+ *     map((n) => n * 2)  -2-4-6-|
+ *
+ * @example
+ * flow(of(1, 2, 3), map((n) => n * 2)).subscribe(console.log); // logs 2, 4, 6
  */
 export const map = <In, Out>(f: (value: In) => Out): Operator<In, Out> => {
   needFunction(f, 'map');

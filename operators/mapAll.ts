@@ -7,10 +7,14 @@ import { stepwise } from '../src/protocol/stepwise.js';
 import type { Operator } from '../src/protocol/types.js';
 
 /**
- * Holds every value, and the end emits the items of the iterable `f(all)`.
+ * Lets you work on all the values at once. It holds them until the end, and then emits the items
+ * that `f(all)` returns.
  *
- *     -a-b-c-|       mapAll((all) => all.reverse())
- *     -------(cba)|
+ *     input                           -a-b-c-|
+ *     mapAll((all) => all.reverse())  -------(cba|)
+ *
+ * @example
+ * flow(of(1, 2, 3), mapAll((all) => all.reverse())).subscribe(console.log); // logs 3, 2, 1
  */
 export const mapAll = <In, Out>(f: (all: In[]) => Iterable<Out>): Operator<In, Out> => {
   needFunction(f, 'mapAll');

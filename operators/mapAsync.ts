@@ -13,12 +13,16 @@ import { createBacklog } from '../src/work/backlog.js';
 type Job = Scope & { deliver?: () => void };
 
 /**
- * Emits the result of `f` for each value, awaited and in the order of the input; a failure keeps
- * its place too. At most `concurrency` are started and not yet emitted, and further values wait.
- * The end waits for all of them.
+ * Calls an async function for each value, and emits the results in the order of the input. A
+ * failure keeps its place too. At most `concurrency` are started and not yet emitted, and further
+ * values wait. The end waits for all of them.
  *
- *     -a-b|     mapAsync(answer, 2), where a takes 5 and b takes 1
- *     ------(AB)|
+ *     input                                   -a-b|
+ *     mapAsync(capitalIn({ a: 5, b: 1 }), 2)  ------(AB|)
+ *
+ * @example
+ * flow(of('a', 'b'), mapAsync(async (key) => key.toUpperCase(), 4)).subscribe(console.log);
+ * // logs 'A', 'B'
  */
 export const mapAsync = <In, Out>(
   f: (value: In, signal: Signal) => Out,

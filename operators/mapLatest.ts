@@ -7,11 +7,15 @@ import { createScope, hold, shut, type Scope } from '../src/runtime/scope.js';
 import { timed } from '../src/runtime/timed.js';
 
 /**
- * Emits the result of `f` for the latest value, awaited and never opened further. A new value
- * aborts the work under way. The end waits for that work.
+ * Calls an async function for each value, and emits only the answer to the latest: for a search. A
+ * new value aborts the `signal` of the call before. The end waits for the last call.
  *
- *     -a--b-|     mapLatest(answer), where an answer takes 4
- *     --------B|
+ *     input                    -a--b-|
+ *     mapLatest(capitalIn(4))  --------(B|)
+ *
+ * @example
+ * flow(of('a', 'b'), mapLatest(async (key) => key.toUpperCase())).subscribe(console.log);
+ * // logs 'B'
  */
 export const mapLatest = <In, Out>(
   f: (value: In, signal: Signal) => Out,

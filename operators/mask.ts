@@ -6,11 +6,14 @@ import type { Passthrough } from '../src/protocol/types.js';
 import { take } from './take.js';
 
 /**
- * Passes the `i`th value if `schedule[i]` is truthy. The schedule repeats; without `recycle`, the
- * run stops with its last entry. The end passes through.
+ * Keeps values by a pattern: the `i`th passes if `schedule[i]` is truthy. The pattern repeats, or
+ * without `recycle` ends the run. The end passes through.
  *
- *     -a-b-c-d-|  mask([1, 0])
- *     -a---c---|
+ *     input         -a-b-c-d-|
+ *     mask([1, 0])  -a---c---|
+ *
+ * @example
+ * flow(of(1, 2, 3), mask([1, 0])).subscribe(console.log); // logs 1, 3
  */
 export const mask = (schedule: readonly unknown[], recycle: boolean = true): Passthrough => {
   need(Array.isArray(schedule), 'mask', 'an array');

@@ -6,11 +6,16 @@ import type { Project } from '../src/work/innerWork.js';
 import { inTurns } from '../src/work/inTurns.js';
 
 /**
- * Starts `project` for up to `concurrency` values at once, and emits results as they come. Further
- * values wait, without limit. The end waits for all of them.
+ * Starts work for each value at once, and emits what it gives as that comes. The work is a promise,
+ * a source, a stream or an array. Past `concurrency`, values wait, without limit. The end waits for
+ * all of them.
  *
- *     -a-b|     mergeMap(answer), where an answer takes 4
- *     -----A-B|
+ *     input                   -a-b|
+ *     mergeMap(capitalIn(4))  -----A-(B|)
+ *
+ * @example
+ * flow(of(200, 100), mergeMap((ms) => flow(timer(ms), map(() => ms)))).subscribe(console.log);
+ * // logs 100, 200
  */
 export const mergeMap = <In, Work extends Input<unknown>>(
   project: Project<In, Work>,

@@ -1,6 +1,12 @@
 import { notWithin } from './notWithin.js';
 
-/** `notWithin`, as the manual of preactor 0.8.3 spells it. */
+/**
+ * Drops the values that come between two moments. It is `notWithin`, as preactor 0.8.3 spelled it.
+ *
+ * @example
+ * flow(of(1), notWhitin(new Date(2000, 0), new Date(2001, 0))).subscribe(console.log);
+ * // logs 1
+ */
 export const notWhitin: typeof notWithin = notWithin;
 
 export default notWhitin;

@@ -4,11 +4,15 @@ import { stepwise } from '../src/protocol/stepwise.js';
 import type { Passthrough } from '../src/protocol/types.js';
 
 /**
- * Drops the values that come from `start` to `end` of wall-clock time, bounds included. The end
- * passes through.
+ * Drops the values that come between two moments of the clock, both included. The end passes
+ * through.
  *
- *     -a-[-b-c-]-d-|  notWithin(start, end)
- *     -a---------d-|
+ *     input            -a-b-c-d-|
+ *     notWithin(3, 6)  -a-----d-|
+ *
+ * @example
+ * flow(of(1), notWithin(new Date(2000, 0), new Date(2001, 0))).subscribe(console.log);
+ * // logs 1
  */
 export const notWithin = (start: Moment, end: Moment): Passthrough => {
   const from = toTime(start, 'notWithin');

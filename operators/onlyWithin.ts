@@ -5,11 +5,15 @@ import { stepwise } from '../src/protocol/stepwise.js';
 import type { Passthrough } from '../src/protocol/types.js';
 
 /**
- * Passes the values that come from `start` to `end` of wall-clock time, bounds included, and stops
- * at the first value past `end`. An earlier end passes through.
+ * Keeps the values that come between two moments of the clock, both included, and ends at the first
+ * value after them.
  *
- *     -a-[-b-c-]-d-e-|  onlyWithin(start, end)
- *     -----b-c---|
+ *     input             -a-b-c-d-e-|
+ *     onlyWithin(3, 6)  ---b-c-|
+ *
+ * @example
+ * flow(interval(100), onlyWithin(Date.now(), Date.now() + 250)).subscribe(console.log);
+ * // logs 0, 1
  */
 export const onlyWithin = (start: Moment, end: Moment): Passthrough => {
   const from = toTime(start, 'onlyWithin');

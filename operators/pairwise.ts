@@ -5,10 +5,14 @@ import type { Stage, Transformer } from '../src/protocol/types.js';
 type Pairing = <T>(next: Transformer<unknown>, input?: [T]) => Stage<T, [previous: T, value: T]>;
 
 /**
- * Emits each value but the first, paired with the one before it. The end passes through.
+ * Pairs each value with the one before it, so that you can see what has changed. The first gives
+ * nothing. The end passes through.
  *
- *     -a-b-----c-----|  pairwise()
- *     ---[a,b]-[b,c]-|
+ *     input       -a-b          -c          -|
+ *     pairwise()  ---<["a","b"]>-<["b","c"]>-|
+ *
+ * @example
+ * flow(of(1, 2, 3), pairwise()).subscribe(console.log); // logs [1, 2], [2, 3]
  */
 export const pairwise = (): Pairing =>
   named(

@@ -15,12 +15,16 @@ interface PerKeyOptions {
 }
 
 /**
- * Runs `operator` apart for each `key(value)`, and merges the outputs. A key that has stopped stays
- * stopped until it is forgotten. After `idle`, a value waits while the key's earlier run has an
- * operator open that keeps an order, such as `mapAsync`. The end ends every key, and waits for all.
+ * Runs `operator` separately for each `key(value)`, as for a debounce for each file, and merges
+ * what comes out. With `idle`, a key that has gone quiet is ended and forgotten. The end ends every
+ * key, and waits for all.
  *
- *     -a1-b1-a2------|  perKey(letter, debounce(7))
- *     -----------b1-a2|
+ *     input                           -a-b-A---------|
+ *     perKey(lowerCase, debounce(7))  ----------b-A--|
+ *
+ * @example
+ * flow(of('a1', 'b1', 'a2'), perKey((id) => id[0], first)).subscribe(console.log);
+ * // logs 'a1', 'b1'
  */
 export const perKey = <In extends Keyed, Out, Keyed = In>(
   key: (value: Keyed) => unknown,

@@ -6,11 +6,15 @@ import { startTimer, type Timer } from '../src/time/timer.js';
 import { createBacklog } from '../src/work/backlog.js';
 
 /**
- * Passes at most `n` values in any span of `ms`, each as early as that allows. The rest wait, in
- * order. The end waits for them, and not for the span to pass.
+ * Keeps to a rate, and drops nothing: at most `n` values pass in any `ms`, and the rest wait in
+ * order. The end waits for them.
  *
- *     -(abcde)|           rateLimit(2, 8)
- *     -(ab)----(cd)----e|
+ *     input            -(abcde)|
+ *     rateLimit(2, 4)  -(ab)   ---(cd)---(e|)
+ *
+ * @example
+ * flow(of(1, 2, 3), rateLimit(2, 1000)).subscribe(console.log);
+ * // logs 1, 2, 3 (the last after a second)
  */
 export const rateLimit = (n: number, ms: number, unref: boolean = false): Passthrough => {
   needCount(n, 'rateLimit', 'a count', 1);

@@ -22,11 +22,14 @@ interface Reduce {
 }
 
 /**
- * Folds every value with `f` from `seed`, which all runs share, or with a reducer object. The end
- * emits the result; with no values, the seed.
+ * Sums all the values up into one, which it emits at the end. Give it a function and a `seed`,
+ * which all runs share, or a reducer such as `sum` or `array`.
  *
- *     -1-2-3-|   reduce(sum)
- *     -------6|
+ *     input        -1-2-3-|
+ *     reduce(sum)  -------(6|)
+ *
+ * @example
+ * flow(of(1, 2, 3), reduce((total, n) => total + n, 0)).subscribe(console.log); // logs 6
  */
 export const reduce = ((given: AnyReducer, ...seed: unknown[]): Transducer => {
   needReducer(given, 'reduce');

@@ -4,11 +4,14 @@ import { stepwise } from '../src/protocol/stepwise.js';
 import type { Operator } from '../src/protocol/types.js';
 
 /**
- * Emits each running result of `f`, starting from `seed`, which is not itself emitted and is shared
- * by all runs. The end passes through.
+ * Keeps a running total, or any other state, and emits it after each value. It starts from `seed`,
+ * which is not emitted, and which all runs share. The end passes through.
  *
- *     -1-2-3-|  scan((sum, n) => sum + n, 0)
- *     -1-3-6-|
+ *     input                         -1-2-3-|
+ *     scan((sum, n) => sum + n, 0)  -1-3-6-|
+ *
+ * @example
+ * flow(of(1, 2, 3), scan((total, n) => total + n, 0)).subscribe(console.log); // logs 1, 3, 6
  */
 export const scan = <In, Out>(f: (state: Out, value: In) => Out, seed: Out): Operator<In, Out> => {
   needFunction(f, 'scan');

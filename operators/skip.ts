@@ -6,8 +6,11 @@ import type { Passthrough } from '../src/protocol/types.js';
 /**
  * Drops the first `n` values. The end passes through.
  *
- *     -a-b-c-|  skip(2)
- *     -----c-|
+ *     input    -a-b-c-|
+ *     skip(2)  -----c-|
+ *
+ * @example
+ * flow(of(1, 2, 3), skip(2)).subscribe(console.log); // logs 3
  */
 export const skip = (n: number): Passthrough => {
   needInteger(n, 'skip');

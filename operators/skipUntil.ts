@@ -5,11 +5,14 @@ import type { Operator } from '../src/protocol/types.js';
 import { skipWhile } from './skipWhile.js';
 
 /**
- * Drops values until one matches `predicate`, then passes it and all the rest. The end passes
+ * Drops values until one matches `predicate`, then passes that and all the rest. The end passes
  * through.
  *
- *     -1-2-3-1-|  skipUntil((n) => n === 3)
- *     -----3-1-|
+ *     input                      -1-2-3-1-|
+ *     skipUntil((n) => n === 3)  -----3-1-|
+ *
+ * @example
+ * flow(of(1, 2, 1), skipUntil((n) => n === 2)).subscribe(console.log); // logs 2, 1
  */
 export const skipUntil = <T extends Seen, Seen = T>(
   predicate: (value: Seen) => unknown,

@@ -7,8 +7,11 @@ import type { Operator } from '../src/protocol/types.js';
 /**
  * Drops values while `predicate` holds, then passes all the rest. The end passes through.
  *
- *     -1-2-3-1-|  skipWhile((n) => n < 3)
- *     -----3-1-|
+ *     input                    -1-2-3-1-|
+ *     skipWhile((n) => n < 3)  -----3-1-|
+ *
+ * @example
+ * flow(of(1, 2, 1), skipWhile((n) => n < 2)).subscribe(console.log); // logs 2, 1
  */
 export const skipWhile = <T extends Seen, Seen = T>(
   predicate: (value: Seen) => unknown,

@@ -6,10 +6,13 @@ import { skip } from './skip.js';
 import { take } from './take.js';
 
 /**
- * Drops `start` values, passes the next `length`, and stops. An earlier end passes through.
+ * Drops `start` values, takes the next `length`, and ends.
  *
- *     -a-b-c-d-|  slice(1, 2)
- *     ---b-c|
+ *     input        -a-b-c   -d-|
+ *     slice(1, 2)  ---b-(c|)
+ *
+ * @example
+ * flow(of(1, 2, 3, 4), slice(1, 2)).subscribe(console.log); // logs 2, 3
  */
 export const slice = (start: number, length: number = Infinity): Passthrough => {
   needInteger(start, 'slice');

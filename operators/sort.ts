@@ -9,11 +9,14 @@ interface Sort {
 }
 
 /**
- * Holds every value, and the end emits them in the order that an array's `sort` gives: by
- * `compare`, or else as strings.
+ * Holds every value until the end, and then emits them sorted: by `compare`, or else as strings, as
+ * an array does.
  *
- *     -3-1-2-|       sort((a, b) => a - b)
- *     -------(123)|
+ *     input                  -3-1-2-|
+ *     sort((a, b) => a - b)  -------(123|)
+ *
+ * @example
+ * flow(of(10, 9), sort((a, b) => a - b)).subscribe(console.log); // logs 9, 10
  */
 export const sort = (<T>(compare?: (a: T, b: T) => number): Operator<T, T> => {
   needCall(compare, 'sort');

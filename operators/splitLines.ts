@@ -48,11 +48,11 @@ const checkEncoding = (encoding: string): void => {
 };
 
 /**
- * Turns chunks of text or bytes, cut anywhere, into lines. LF, CRLF and CR end a line, and empty
- * lines count. The end emits an unfinished one, unless the input has ended with a failure.
+ * Turns chunks of text or bytes into lines, wherever the chunks are cut. LF, CRLF and CR end a
+ * line, or else your `separator`. The end emits an unfinished line, unless the input has failed.
  *
  * @example
- * for await (const line of iterateAsync(splitLines(), createReadStream(path))) show(line);
+ * flow(of('one\ntw', 'o\n'), splitLines()).subscribe(console.log); // logs 'one', 'two'
  */
 export const splitLines = (options: SplitLinesOptions = {}): Operator<Chunk, string> => {
   needOptions(options, 'splitLines');

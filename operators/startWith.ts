@@ -19,11 +19,14 @@ const wakeSoon = /* @__PURE__ */ timed('startWith', (emit, end, queued, output) 
 });
 
 /**
- * Emits `values` first. In a flow that is as the run starts; in a pipeline, in a microtask, or before
- * the first value or the end if that comes sooner. It works over collections too.
+ * Emits `values` before any others. In a `flow` they come as you subscribe. In a `pipe` they come
+ * in a microtask, or sooner if a value or the end does.
  *
- *     ---b-|  startWith(a)
- *     a--b-|
+ *     input           ---b-|
+ *     startWith('a')  a--b-|
+ *
+ * @example
+ * flow(of(1, 2), startWith(0)).subscribe(console.log); // logs 0, 1, 2
  */
 export const startWith = <First extends unknown[]>(...values: First): Adding<First[number]> => {
   const prefix = operator((next, held) => {

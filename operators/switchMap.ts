@@ -3,11 +3,15 @@ import type { Project } from '../src/work/innerWork.js';
 import { flattening, type Flattening } from '../src/work/flattening.js';
 
 /**
- * Starts `project` for each value, aborting the work for the one before, and emits the results.
- * The end waits for the latest work.
+ * Starts work for each value, and aborts the work for the one before. The work is a promise, a
+ * source, a stream or an array, and it emits what that gives. The end waits for the latest work.
  *
- *     -a--b-|     switchMap(answer), where an answer takes 4
- *     --------B|
+ *     input                    -a--b-|
+ *     switchMap(capitalIn(4))  --------(B|)
+ *
+ * @example
+ * flow(of('a', 'b'), switchMap((key) => flow(timer(100), map(() => key)))).subscribe(console.log);
+ * // logs 'b'
  */
 export const switchMap = ((project: Project<never, unknown>) =>
   named(

@@ -5,10 +5,13 @@ import { stepwise } from '../src/protocol/stepwise.js';
 import type { Passthrough } from '../src/protocol/types.js';
 
 /**
- * Passes the first `n` values, and stops with the last of them. An earlier end passes through.
+ * Takes the first `n` values, and ends with the last of them.
  *
- *     -a-b-c-|  take(2)
- *     -a-b|
+ *     input    -a-b   -c-|
+ *     take(2)  -a-(b|)
+ *
+ * @example
+ * flow(interval(100), take(3)).subscribe(console.log); // logs 0, 1, 2
  */
 export const take = (n: number): Passthrough => {
   needInteger(n, 'take');

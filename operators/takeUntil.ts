@@ -5,11 +5,14 @@ import type { Operator } from '../src/protocol/types.js';
 import { takeWhile } from './takeWhile.js';
 
 /**
- * Passes values until one matches `predicate`, and stops. With `inclusive` it emits that one too.
- * An earlier end passes through. To stop on a signal or another source, see `until`.
+ * Takes values until one matches `predicate`, and ends. With `inclusive` it emits that one too. To
+ * end at a signal or another source, see `until`.
  *
- *     -1-2-3-1-|  takeUntil((n) => n === 3)
- *     -1-2-|
+ *     input                      -1-2-3-1-|
+ *     takeUntil((n) => n === 3)  -1-2-|
+ *
+ * @example
+ * flow(of(1, 2, 3), takeUntil((n) => n === 2, true)).subscribe(console.log); // logs 1, 2
  */
 export const takeUntil = <T extends Seen, Seen = T>(
   predicate: (value: Seen) => unknown,

@@ -13,11 +13,14 @@ type Inclusive = <T extends Seen, Seen = T>(
 ) => Operator<T, T>;
 
 /**
- * Passes values while `predicate` holds, and stops at the first for which it does not. With
- * `inclusive` it emits that one too. An earlier end passes through.
+ * Takes values while `predicate` holds, and ends at the first for which it does not. With
+ * `inclusive` it emits that one too.
  *
- *     -1-2-3-1-|  takeWhile((n) => n < 3)
- *     -1-2-|
+ *     input                    -1-2-3-1-|
+ *     takeWhile((n) => n < 3)  -1-2-|
+ *
+ * @example
+ * flow(of(1, 2, 3), takeWhile((n) => n < 3)).subscribe(console.log); // logs 1, 2
  */
 export const takeWhile = (<T>(
   predicate: (value: T) => unknown,

@@ -4,10 +4,13 @@ import { stepwise } from '../src/protocol/stepwise.js';
 import type { Operator } from '../src/protocol/types.js';
 
 /**
- * Calls `f` with each value, then passes the value on. The end passes through.
+ * Lets you look at each value, or act on it, and passes it on unchanged. The end passes through.
  *
- *     -a-b-|  tap(console.log)
- *     -a-b-|
+ *     input             -a-b-|
+ *     tap(console.log)  -a-b-|
+ *
+ * @example
+ * flow(of(1, 2), tap((n) => console.log(n))).subscribe(); // logs 1, 2
  */
 export const tap = <T extends Seen, Seen = T>(f: (value: Seen) => unknown): Operator<T, T> => {
   needFunction(f, 'tap');

@@ -14,10 +14,14 @@ interface ThrottleOptions {
 }
 
 /**
- * Waits `ms` between two values, as exactly as the platform's timers do. The end waits for a trailing value.
+ * Thins values out to one in every `ms`. The first passes at once, and the latest of those held
+ * back passes when the wait is over. The end waits for that one.
  *
- *     -a-b-c--d|   throttle(5)
- *     -a----c----d|
+ *     input        -a-b-c--d|
+ *     throttle(5)  -a----c----(d|)
+ *
+ * @example
+ * flow(of(1, 2, 3), throttle(100)).subscribe(console.log); // logs 1, 3 (100 ms apart)
  */
 export const throttle = (ms: number, options: ThrottleOptions = {}): Passthrough => {
   needDuration(ms, 'throttle');

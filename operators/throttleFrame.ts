@@ -8,11 +8,17 @@ import { timed } from '../src/runtime/timed.js';
 import { requestFrame } from '../src/time/frame.js';
 
 /**
- * Emits at most one value an animation frame: the latest, or the reduction of all since the last
- * frame. The end flushes at once.
+ * Thins values out to one in every animation frame: the latest, or with a reducer all since the
+ * last frame. The end emits what it holds at once. Here the screen is drawn at every fourth mark.
  *
- *     -ab--c-|  throttleFrame(), with a frame every 4
- *     ----b--c|
+ *     input            -ab--c-|
+ *     throttleFrame()  ----b--(c|)
+ *
+ * @example
+ * const keys = subject<string>();
+ * flow(keys, throttleFrame()).subscribe(console.log);
+ * keys.next('a');
+ * keys.next('b'); // logs 'b' (in the next frame)
  */
 export const throttleFrame = ((given: AnyReducer = keepLatest): Transducer => {
   needReducer(given, 'throttleFrame');

@@ -11,11 +11,12 @@ import { itemsTasks } from '../src/work/items.js';
 import { createPendingEvents } from '../src/work/pendingEvents.js';
 
 /**
- * Calls `f` for each run with all that comes before it (values, failures, the end) as a pipeline,
- * and emits what `f` returns: anything that `from` takes. The end is the end of that.
+ * Lets you build an operator out of sources. `f` gets all that comes before as a pipeline, once for
+ * each run, and returns what goes on: anything that `from` takes. The end is the end of that.
  *
  * @example
- * const orHeartbeat = through((beats: Preactor<number>) => merge(beats, interval(1000)));
+ * const twice = through((numbers: Preactor<number>) => merge(numbers, numbers));
+ * flow(of(1, 2), twice).subscribe(console.log); // logs 1, 1, 2, 2
  */
 export const through = <In, Work extends Input<unknown>>(
   f: (input: Preactor<In, 'data', 'error'>) => Work,

@@ -20,12 +20,16 @@ const plainCountdown: Countdown = (task, ms, unref) => {
 };
 
 /**
- * Fails with a `TimeoutError`, and ends, when a limit passes with no value. A number is the limit
- * for `each` value. In `iterateAsync` it counts only while a value is wanted. An earlier end passes
- * through.
+ * Gives up on a source that has gone silent: if no value comes in time, it fails with a
+ * `TimeoutError`, and ends. `first` limits the wait for the first value, and `each` the gaps. A
+ * number limits both.
  *
- *     -a-b-----c-|  timeout(3)
- *     -a-b--#|
+ *     input       -a-b---   --c-|
+ *     timeout(3)  -a-b--(#|)
+ *
+ * @example
+ * const late = flow(timer(500), timeout(100));
+ * await toPromise(late).catch((error) => error.name); // → 'TimeoutError'
  */
 export const timeout = (limits: number | Limits, unref: boolean = false): Passthrough => {
   const { each, first = each } = (Object(limits) === limits ? limits : { each: limits }) as Limits;

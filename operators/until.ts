@@ -22,11 +22,15 @@ const signalSource = (signal: Signal): Source<void> => {
 };
 
 /**
- * Ends the pipeline when a signal aborts (or already has), or a source or promise gives a value.
- * What earlier operators hold is dropped; later ones flush. An earlier end passes through.
+ * Ends the run when an `AbortSignal` aborts, or a source or promise gives a value. For teardown,
+ * put it last. What earlier operators hold is dropped, and later ones emit theirs.
  *
- *     -a-b-c-|  until(signal), which aborts after b
- *     -a-b|
+ *     input        -a-b-c-|
+ *     stop         ----x
+ *     until(stop)  -a-b|
+ *
+ * @example
+ * flow(interval(100), until(timer(250))).subscribe(console.log); // logs 0, 1
  */
 export const until = (notifier: Signal | Source<unknown> | PromiseLike<unknown>): Passthrough => {
   const source: Source<unknown> = isSource(notifier)

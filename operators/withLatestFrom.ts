@@ -11,12 +11,16 @@ type Joining<Latest extends unknown[]> = <T>(
 ) => Stage<T, [T, ...Latest]>;
 
 /**
- * Emits `[value, ...latest]` for each value, once all of `sources` have given one. They are
- * attached before the main source, and their ends end nothing. The end passes through.
+ * Pairs each value with the latest of other `sources`, as `[value, ...latest]`. A value that comes
+ * before they all have one is dropped. Their ends end nothing. The end passes through.
  *
- *     -a---b-----c-----|
- *     ---1-----2|          the other source
- *     -----[b,1]-[c,2]-|
+ *     input                  -a---b        ---c        -|
+ *     other                  ---1--        -2|
+ *     withLatestFrom(other)  -----<["b",1]>---<["c",2]>-|
+ *
+ * @example
+ * flow(of('a', 'b'), withLatestFrom(store(1))).subscribe(console.log);
+ * // logs ['a', 1], ['b', 1]
  */
 export const withLatestFrom = <Sources extends Source<unknown>[]>(
   ...sources: Sources

@@ -1,6 +1,11 @@
 import type { ArrayReducer } from '../src/protocol/reducerTypes.js';
 
-/** Collects the values in a new array. */
+/**
+ * Collects the values in a new array. Give it wherever a reducer is asked for.
+ *
+ * @example
+ * await toPromise(of(1, 2), array); // → [1, 2]
+ */
 export const array = {
   '@@transducer/init': () => [],
   '@@transducer/step': (values: unknown[], value: unknown) => {

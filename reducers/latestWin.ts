@@ -1,6 +1,12 @@
 import type { LatestReducer } from '../src/protocol/reducerTypes.js';
 
-/** Keeps the latest value; no values give `undefined`. Operators use this when given no reducer. */
+/**
+ * Keeps only the latest value, as most operators do when they are given no reducer. No values give
+ * `undefined`.
+ *
+ * @example
+ * flow(of(1, 2, 3), batch({ size: 2 }, latestWin)).subscribe(console.log); // logs 2, 3
+ */
 export const latestWin = {
   '@@transducer/init': () => undefined,
   '@@transducer/step': (_: unknown, value: unknown) => value,

@@ -1,6 +1,12 @@
 import type { Reducer } from '../src/protocol/types.js';
 
-/** Joins the values with newlines. An empty string is a line too; no values give `''`. */
+/**
+ * Joins the values into one text, a line each. An empty string is a line too, and no values give
+ * `''`.
+ *
+ * @example
+ * await toPromise(of('a', 'b'), log); // → 'a\nb'
+ */
 export const log: Reducer<unknown, string, string | undefined> = {
   '@@transducer/init': () => undefined,
   '@@transducer/step': (text, value) => (text === undefined ? '' : text + '\n') + String(value),

@@ -1,6 +1,11 @@
 import type { Reducer } from '../src/protocol/types.js';
 
-/** Adds the values up, from 0. */
+/**
+ * Adds the values up, from 0.
+ *
+ * @example
+ * await toPromise(of(1, 2), sum); // → 3
+ */
 export const sum: Reducer<number, number> = {
   '@@transducer/init': () => 0,
   '@@transducer/step': (total, value) => total + value,

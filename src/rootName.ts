@@ -2,7 +2,13 @@ import type { FluentConstructor } from './facade/types.js';
 import { Preactor as Facade } from './fluent.js';
 import type { Name, Preactor as Pipeline } from './runtime/types.js';
 
-/** As a value, the facade. */
+/**
+ * Shapes the events of an emitter, an `EventTarget` or a promise with a chain of methods. It is the
+ * same as `preactor`.
+ *
+ * @example
+ * new Preactor(Promise.resolve(1)).delay(100).on('resolved', console.log); // logs 1
+ */
 export const Preactor: FluentConstructor = Facade;
 
 /** As a type, what `pipe` returns: values of `T` under the name `N`, failures under `E`. */

@@ -24,7 +24,14 @@ export {
 } from '../operators/index.js';
 export { array, log, sum } from '../reducers/index.js';
 
-/** Drops a value equal to the one before it, as in `@timkendrick/transducers`. Used without a call. */
+/**
+ * Drops a value that repeats the one before it, as in `@timkendrick/transducers`. It is used
+ * without a call.
+ *
+ * @example
+ * import { distinct } from 'preactor/transducers';
+ * transduce(distinct, array, [1, 1, 2, 1]); // → [1, 2, 1]
+ */
 export const distinct: Passthrough = /* @__PURE__ */ namedConstant(
   'distinct',
   /* @__PURE__ */ dedupe(),

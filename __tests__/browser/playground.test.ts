@@ -1,22 +1,14 @@
-import { spawn } from 'node:child_process';
-import { once } from 'node:events';
 import { pathToFileURL } from 'node:url';
 import { evaluate } from '../support/node.js';
-import { describeInChromium, inputMethodOf } from '../support/browser.js';
+import { describeInChromium, inputMethodOf, useDemoServer } from '../support/browser.js';
 
 const FILE = pathToFileURL('examples/playground/index.html').href;
 
 describeInChromium('the playground', (newPage) => {
-  let server;
-  let address;
-  beforeAll(async () => {
-    server = spawn(process.execPath, ['examples/serve.js'], { env: { ...process.env, PORT: '0' } });
-    [address] = String(await once(server.stdout, 'data')).match(/http:\/\/127\.0\.0\.1:\d+\//);
-  });
-  afterAll(() => server.kill());
+  const address = useDemoServer();
 
   /** Opens the page with its clock stopped; `page.clock.runFor` moves it. */
-  const open = async (url = address, options = {}) => {
+  const open = async (url = address(), options = {}) => {
     const page = await newPage(options);
     await page.clock.install({ time: 0 });
     await page.goto(url);
@@ -31,7 +23,7 @@ describeInChromium('the playground', (newPage) => {
   };
 
   test.each(['served', 'opened as a file'])('debounces a keyup when %s', async (how) => {
-    const page = await open(how === 'served' ? address : FILE);
+    const page = await open(how === 'served' ? address() : FILE);
     await page.locator('#keys').pressSequentially('hi');
     expect(await page.textContent('#settled')).toBe('');
     await page.clock.runFor(400);
@@ -39,7 +31,7 @@ describeInChromium('the playground', (newPage) => {
   });
 
   test('the server gives nothing but the page', async () => {
-    expect((await fetch(`${address}package.json`)).status).toBe(404);
+    expect((await fetch(`${address()}package.json`)).status).toBe(404);
   });
 
   test('shows input and output of the chosen chain, with changed arguments', async () => {
@@ -163,7 +155,7 @@ describeInChromium('the playground', (newPage) => {
   );
 
   test.each(['served', 'opened as a file'])('its address holds the chain when %s', async (how) => {
-    const page = await open(how === 'served' ? address : FILE);
+    const page = await open(how === 'served' ? address() : FILE);
     await page.selectOption('#preset', 'Autosave');
     await page.getByLabel('quiet').fill('12.5');
     const link = await page.evaluate('location.href');
@@ -185,14 +177,14 @@ describeInChromium('the playground', (newPage) => {
     ['map,length', '“to”'],
     ['first/first/first/first/first', 'more than 4'],
   ])('the bad link #%s gets a message, and the usual chain', async (fragment, cause) => {
-    const page = await open(`${address}#${fragment}`);
+    const page = await open(`${address()}#${fragment}`);
     expect(await page.textContent('#link-problem')).toContain(cause);
     expect(await page.textContent('#code')).toContain('debounce(400, latestWin)');
     expect(await page.locator('b').count()).toBe(0);
   });
 
   test('copies the code', async () => {
-    const page = await open(address, { permissions: ['clipboard-read', 'clipboard-write'] });
+    const page = await open(address(), { permissions: ['clipboard-read', 'clipboard-write'] });
     await page.click('#copy');
     await page.getByText('Copied').waitFor();
     expect(await page.evaluate(() => navigator.clipboard.readText())).toBe(
@@ -252,7 +244,7 @@ describeInChromium('the playground', (newPage) => {
   });
 
   test("fits a phone's width with every preset, and keeps the newest event in view", async () => {
-    const page = await open(address, { viewport: { width: 320, height: 640 } });
+    const page = await open(address(), { viewport: { width: 320, height: 640 } });
     for (const preset of await page.locator('#preset option').allTextContents()) {
       await page.selectOption('#preset', preset);
       expect(await page.evaluate('document.documentElement.scrollWidth')).toBe(320);

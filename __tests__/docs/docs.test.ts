@@ -1,31 +1,25 @@
-import {
-  existsSync,
-  mkdirSync,
-  readdirSync,
-  readFileSync,
-  symlinkSync,
-  writeFileSync,
-} from 'node:fs';
+import { existsSync, mkdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import * as root from '../../src/index.js';
-import { expressionsUnder } from '../support/examples.js';
+import { expressionsUnder, pages } from '../support/examples.js';
 import { scratchFolder } from '../support/install.js';
 import { evaluate, tsc } from '../support/node.js';
 
-const pages = ['README.md', ...readdirSync('docs').map((file) => `docs/${file}`)].filter((file) =>
-  file.endsWith('.md'),
-);
 const read = (page) => readFileSync(page, 'utf8');
 const folder = scratchFolder();
 
 test('every TypeScript example compiles', () => {
   mkdirSync(`${folder}/node_modules`);
+  writeFileSync(`${folder}/package.json`, '{ "type": "module" }');
   symlinkSync(resolve('.'), `${folder}/node_modules/preactor`);
-  for (const name of ['@types', 'react', 'rxjs', 'solid-js', 'svelte', 'vue'])
+  for (const name of ['@types', '@jest', 'react', 'rxjs', 'solid-js', 'svelte', 'vue'])
     symlinkSync(resolve('node_modules', name), `${folder}/node_modules/${name}`);
   const files = pages.flatMap((page) =>
-    [...read(page).matchAll(/```ts(x?)\n(.*?)```/gs)].map(([, x, code], i) => {
-      const file = `${page.replace(/\W/g, '-')}-${i + 1}.${x ? 'tsx' : 'mts'}`;
+    [...read(page).matchAll(/```ts(x?)\n(.*?)```/gs)].flatMap(([, x, code], i) => {
+      // Angular is installed in `toolchains`, which compiles this one.
+      if (code.includes('@angular/')) return [];
+      const ownName = code.match(/^\/\/ (\w+\.ts)\n/)?.[1];
+      const file = ownName ?? `${page.replace(/\W/g, '-')}-${i + 1}.${x ? 'tsx' : 'mts'}`;
       writeFileSync(`${folder}/${file}`, code);
       return file;
     }),
@@ -99,6 +93,13 @@ test('every link leads somewhere', () => {
       .map(([link]) => `${page}: ${link}`),
   );
   expect(broken).toEqual([]);
+});
+
+test('the docs stay short', () => {
+  const wordsIn = (page) => read(page).match(/\S+/g).length;
+  expect(wordsIn('docs/guide.md')).toBeLessThanOrEqual(1500);
+  expect(pages.slice(1).reduce((sum, page) => sum + wordsIn(page), 0)).toBeLessThanOrEqual(24_000);
+  expect(read('README.md').split('\n').length).toBeLessThanOrEqual(110);
 });
 
 // This is mended by: npm run size -- --write

@@ -4,7 +4,6 @@ import { act, createElement, StrictMode } from 'react';
 import { createRoot, hydrateRoot } from 'react-dom/client';
 import * as solid from 'solid-js/dist/solid.cjs';
 import { derived, get } from 'svelte/store';
-import * as vue from 'vue';
 import { store } from '../../src/index.js';
 import * as hooks from '../../src/react.js';
 import { exampleOf, runCode } from '../support/examples.js';
@@ -18,7 +17,6 @@ const load = (heading, surroundings) =>
   runCode(exampleOf('frameworks', heading), surroundings, {
     'preactor/react': hooks,
     'solid-js': solid,
-    vue,
   });
 
 /** A window that counts its listeners. */
@@ -71,28 +69,6 @@ test("React's way through useCallback starts afresh only for a new query", async
     ['a', 'b'],
   ]);
   act(() => root.unmount());
-});
-
-test("Vue's follows the width while it is mounted", async () => {
-  const window = countingWindow();
-  const page = { window, innerWidth: 800 };
-  const { useWidth } = load('Vue', page);
-  const element = document.createElement('div');
-  const app = vue.createApp({
-    setup:
-      (_props, _context, width = useWidth()) =>
-      () =>
-        `${width.value}`,
-  });
-  app.mount(element);
-  await pass();
-  expect([element.textContent, window.listeners.size]).toEqual(['800', 1]);
-  page.innerWidth = 600;
-  window.fire();
-  await pass();
-  expect(element.textContent).toBe('600');
-  app.unmount();
-  expect(window.listeners.size).toBe(0);
 });
 
 test("Svelte's sees a change made while nobody listened, and works with no window", () => {

@@ -3,7 +3,7 @@ import { EventEmitter } from 'node:events';
 import { Readable } from 'node:stream';
 import { ReadableStream } from 'node:stream/web';
 import { TextDecoder } from 'node:util';
-import { evaluateExample, exampleOf, runCode } from '../support/examples.js';
+import { exampleOf, runCode } from '../support/examples.js';
 import { boom, END, failure, play, record, useFakeTime } from '../support/probe.js';
 
 globalThis.TextDecoder = TextDecoder;
@@ -43,7 +43,13 @@ test('a typeahead shows loading, aborts, retries with backoff, shows the error, 
     asked.push({ at: Date.now(), signal });
     return query === 'bad' ? Promise.reject(boom) : after(500, [query]);
   };
-  const { type, shown } = start('A typeahead with loading and error states', { search });
+  const shown = [];
+  const element = {
+    set textContent(text) {
+      shown.push([Date.now(), text]);
+    },
+  };
+  const { type } = start('A typeahead with loading and error states', { search, element });
   for (const [query, pause] of [
     ['slow', 300],
     ['bad', 4000],
@@ -52,13 +58,13 @@ test('a typeahead shows loading, aborts, retries with backoff, shows the error, 
     type(query);
     await pass(pause);
   }
-  const loading = { loading: true };
+  const loading = 'Searching…';
   expect(shown).toEqual([
     [200, loading],
     [500, loading],
-    [3500, { error: boom }],
+    [3500, 'Sorry: Error: boom'],
     [4500, loading],
-    [5000, { items: ['ok'] }],
+    [5000, 'ok'],
   ]);
   expect([asked.map(({ at }) => at), asked[0].signal.aborted]).toEqual([
     [200, 500, 1500, 3500, 4500],
@@ -303,10 +309,6 @@ test('a timed operator of your own notices each pause', () => {
     [40, 'idle'],
     [40, END],
   ]);
-});
-
-test('the way to test a pipeline passes under node:test', () => {
-  expect(evaluateExample(exampleOf('recipes', 'How to test a pipeline'), 'seen')).toEqual(['b']);
 });
 
 test('an operator of your own gathers runs', () => {

@@ -1,8 +1,9 @@
 import * as rx from 'rxjs';
 import * as root from '../../src/index.js';
-import { evaluateExample, exampleOf, expressionsUnder, runCode } from '../support/examples.js';
+import { exampleOf, expressionsUnder, runCode } from '../support/examples.js';
 import { boom, END, failure, record, useFakeTime } from '../support/probe.js';
 import { settle } from '../support/uncaught.js';
+import { counterparts } from './rxjsCounterparts.js';
 
 useFakeTime();
 
@@ -18,13 +19,21 @@ const scripts = {
   'at once, and staying open': [['a', 'bb'], {}],
   'never emitting': [[], {}],
   'ending later': [[], { 5: END }],
+  'two in one tick': [[], { 4: ['a', 'bb'], 12: ['c', 'dd', END] }],
+  'failing at once': [['a', boom], {}],
+  'failing later, in the tick of a value': [[], { 2: 'a', 13: ['bb', boom] }],
 };
 
 /** An inner source has a `prefix`, and the odd ms, since timers that tie may fire in either order. */
 const producerOf =
   ([atOnce, later], prefix = '') =>
   (observer) => {
-    const send = (what) => (what === END ? observer.complete() : observer.next(prefix + what));
+    const send = (what) => {
+      if (Array.isArray(what)) return what.forEach(send);
+      if (typeof what === 'string') return observer.next(prefix + what);
+      if (what === boom) observer.error(boom);
+      observer.complete();
+    };
     atOnce.forEach(send);
     const timers = Object.entries(later).map(([at, what]) =>
       setTimeout(send, at * 2 + (prefix ? 1 : 0), what),
@@ -35,17 +44,20 @@ const producerOf =
 const timelineOf = async (observable) => {
   const start = Date.now();
   const timeline = [];
-  const note = (what) => timeline.push([Date.now() - start, what]);
+  let when = 'as it is subscribed to';
+  const note = (what) => timeline.push([Date.now() - start, when, what]);
+  const settleLater = () => ((when = 'in a microtask'), settle());
   observable.subscribe({
     // A `Notification` of RxJS's has more members than these.
     next: (value) => note(value?.kind ? [value.kind, value.value] : value),
     error: (error) => note(failure(error)),
     complete: () => note(END),
   });
-  await settle();
+  await settleLater();
   while (jest.getTimerCount()) {
+    when = 'in a timer';
     jest.advanceTimersToNextTimer();
-    await settle();
+    await settleLater();
   }
   return timeline;
 };
@@ -64,6 +76,9 @@ const compile = (expression, library, sourceOf) => {
 
 const observableOf = (producer) => new rx.Observable(producer);
 
+/** A failure that a source gives as it is attached is heard after a stop too, as the page says. */
+const STOPS_EARLY = /\b(first|take|until|zip)\b/;
+
 /** Checks that `play` gives the same for both, with each script for each source that they use. */
 const expectSame = async (theirs, expression, play) => {
   const makeTheirs = compile(theirs, rx, observableOf);
@@ -73,6 +88,7 @@ const expectSame = async (theirs, expression, play) => {
     for (const otherName of /other|inner/.test(theirs) ? Object.keys(scripts) : ['empty']) {
       const all = [first, scripts[otherName], scripts[otherName]];
       const key = `${name}, with ${otherName}`;
+      if (key.includes('failing at once') && STOPS_EARLY.test(expression)) continue;
       expected[key] = await play(makeTheirs(...all));
       seen[key] = await play(root.toObservable(makeOurs(...all)));
     }
@@ -80,9 +96,23 @@ const expectSame = async (theirs, expression, play) => {
   expect(seen).toEqual(expected);
 };
 
-test.each(expressionsUnder('Short expressions'))('%s has its counterpart', (theirs, expression) =>
-  expectSame(theirs, expression, timelineOf),
-);
+const twiceInOneTick = (observable) => timelineOf(rx.of(1, 2).pipe(rx.switchMap(() => observable)));
+
+describe.each([
+  ['by itself', timelineOf],
+  ['when it is switched away from in the same tick', twiceInOneTick],
+])('%s', (_, play) => {
+  const rows = [...expressionsUnder('Short expressions'), ...Object.values(counterparts).flat()];
+  test.each(rows)('%s emits, fails and ends when its counterpart does', (theirs, expression) =>
+    expectSame(theirs, expression, play),
+  );
+});
+
+test('each row of the counterparts is compared, here or by a test of its own', () => {
+  const names = expressionsUnder('Counterparts').map(([theirs]) => theirs);
+  expect(names.length).toBeGreaterThan(30);
+  expect(names.filter((name) => !(name in counterparts))).toEqual([]);
+});
 
 test.each(expressionsUnder('Sharing'))('%s has its counterpart', (theirs, expression) => {
   const visits = [
@@ -123,12 +153,28 @@ test('the stand-ins for subjects do as they say', () => {
   expect([page.listeners, runs[1].seen, page.behaviour.get()]).toEqual([1, [5], 5]);
 });
 
-test('the marble test passes, and can fail', () => {
-  const code = exampleOf('from-rxjs', 'Marble tests');
-  expect(evaluateExample(code, 'typeof marbles')).toBe('function');
-  expect(() => evaluateExample(code.replace('debounce(3)', 'debounce(4)'), '0')).toThrow(
-    /AssertionError/,
-  );
+test('a failure that comes as the source is attached is heard, even after a stop', () => {
+  const producer = producerOf(scripts['failing at once']);
+  expect(record(root.flow(root.create(producer), root.first)).seen).toEqual([
+    'a',
+    failure(boom),
+    END,
+  ]);
+});
+
+test('what RxJS accepts and we refuse is as the page says', () => {
+  for (const [theirs, own, number] of [
+    [rx.delay, root.delay, -1],
+    [rx.take, root.take, 1.5],
+    [rx.bufferCount, (size) => root.batch({ size }), 0],
+  ]) {
+    expect(() => theirs(number)).not.toThrow();
+    expect(() => own(number)).toThrow(TypeError);
+  }
+  expect([
+    'next' in new rx.Subject().pipe(rx.skip(1)),
+    'next' in root.flow(root.subject()),
+  ]).toEqual([true, false]);
 });
 
 test('a stop from a listener overtakes its value, unless it takes the same way', () => {

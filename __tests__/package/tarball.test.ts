@@ -1,18 +1,14 @@
 import { existsSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
-import { copyCheckout, entries, installInto, scratchFolder } from '../support/install.js';
+import { entries, installPacked, scratchFolder } from '../support/install.js';
 import { evaluate, exec, outputOf, tsc } from '../support/node.js';
 
 const folder = scratchFolder();
 const cwd = `${folder}/app`;
-const tarball = `${folder}/preactor-1.2.0.tgz`;
 const specifiers = entries.map(({ specifier }) => specifier);
 
+let tarball;
 beforeAll(() => {
-  // Packed from a copy, since packing builds, and other tests are reading this checkout's build.
-  copyCheckout(`${folder}/copy`);
-  symlinkSync(`${process.cwd()}/node_modules`, `${folder}/copy/node_modules`);
-  outputOf('npm', ['pack', '--pack-destination', folder], { cwd: `${folder}/copy` });
-  installInto(cwd, tarball);
+  tarball = installPacked(folder);
 }, 300_000);
 
 const inApp = (program) =>
@@ -66,7 +62,7 @@ test('every subpath gives the same names in both formats, and the same things as
       if (callable && (!esm.default || cjs !== cjs.default)) faults.push([specifier, 'is not the thing']);
       if (own && (esm[own] !== esm.default || cjs[own] !== cjs)) faults.push([specifier, own]);
       for (const name in esm) {
-        const differs = name === 'default' || specifier.endsWith('legacy') || (specifier + name).endsWith('transducersdistinct');
+        const differs = name === 'default' || /legacy|inspect|testing/.test(specifier) || (specifier + name).endsWith('transducersdistinct');
         if (!cjs[name] || (!differs && (esm[name] !== esmRoot[name] || cjs[name] !== cjsRoot[name]))) faults.push([specifier, name]);
       }
     }
@@ -161,6 +157,11 @@ const usage = `
   export const inferred = [pipe(source), source, length, debounce(1, array), legacy(total), toStore(source, 0), toObservable(source)] as const;
   import { batch, catchError, defer, filter, first, flatten, fromStore, iterateAsync, mapAsync, of, reduce, replay, retry, splitLines, startWith, store, subject, throttleFrame, through, withLatestFrom, zip } from 'preactor';
   export const operators = [first, first(), flatten, flatten(), filter(Boolean), batch({ size: 1 }), catchError(() => [1]), startWith(1), withLatestFrom(source), splitLines(), mapAsync(String), through((s: Preactor<1>) => s), reduce(array), throttleFrame()] as const;
+  import toTransformStream from 'preactor/sinks/toTransformStream';
+  import { inspect, showInspector } from 'preactor/inspect';
+  import { timelines } from 'preactor/testing';
+  const kit = timelines({ advance: () => {} });
+  export const tools = [toTransformStream(length), inspect(), inspect().runs(), showInspector(inspect()), kit, kit.source('a')] as const;
   export const sources = [subject<1>(), store(1), replay(source), retry(source), zip(source), defer(() => [1]), of(1), fromStore(store(1)), iterateAsync(first, [1])] as const;
   // @ts-expect-error these are no numbers
   pipe(source, map((n: number) => n));`;

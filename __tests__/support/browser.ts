@@ -1,3 +1,5 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
 import { evaluate } from './node.js';
 import { chromium } from 'playwright-core';
 
@@ -56,4 +58,15 @@ export const inputMethodOf = async (page) => {
       }),
     commit: (text) => devtools.send('Input.insertText', { text }),
   };
+};
+
+/** Runs what `npm run browser-demo` runs during these tests. Gives the way to get its address. */
+export const useDemoServer = () => {
+  let server, address;
+  beforeAll(async () => {
+    server = spawn(process.execPath, ['examples/serve.js'], { env: { ...process.env, PORT: '0' } });
+    [address] = String(await once(server.stdout, 'data')).match(/http:\/\/127\.0\.0\.1:\d+\//);
+  });
+  afterAll(() => server.kill());
+  return () => address;
 };

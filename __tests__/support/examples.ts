@@ -1,14 +1,34 @@
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { compileFunction } from 'node:vm';
 import ts from 'typescript';
 import * as root from '../../src/index.js';
-import { evaluate } from './node.js';
+import * as inspecting from '../../src/inspect.js';
+import * as testing from '../../src/testing.js';
+
+const ownModules = { preactor: root, 'preactor/inspect': inspecting, 'preactor/testing': testing };
+
+export const pages = ['README.md', ...readdirSync('docs').map((file) => `docs/${file}`)].filter(
+  (file) => file.endsWith('.md'),
+);
+
+export const sourceFiles = ['src', 'operators', 'reducers']
+  .flatMap((folder) => readdirSync(folder, { recursive: true }).map((file) => `${folder}/${file}`))
+  .filter((file) => file.endsWith('.ts'));
+
+/** The code blocks of a page that are in `language`. */
+export const blocksOf = (page, language = 'ts') =>
+  [...readFileSync(page, 'utf8').matchAll(/^```(\w*)\n(.*?)^```/gms)]
+    .filter(([, given]) => given === language)
+    .map(([, , code]) => code);
 
 /** The first code block after a heading of a page in `docs`. */
 export const exampleOf = (page, heading) => {
   const [, section] = readFileSync(`docs/${page}.md`, 'utf8').split(`# ${heading}\n`);
   return section.match(/```tsx?\n(.*?)```/s)[1];
 };
+
+/** The test's own timers and clock. Code that is given none of them has the real ones. */
+export const timers = () => ({ setTimeout, clearTimeout, setInterval, clearInterval, Date });
 
 /** Runs code that may await, with `surroundings` as its globals. Gives its exports, and its end. */
 export const runCode = (code, surroundings = {}, modules = {}) => {
@@ -17,20 +37,13 @@ export const runCode = (code, surroundings = {}, modules = {}) => {
     compilerOptions,
     fileName: code.includes('</') ? 'a.tsx' : 'a.ts',
   });
-  const load = (name) => ({ preactor: root, ...modules })[name] ?? jest.requireActual(name);
+  const load = (name) => ({ ...ownModules, ...modules })[name] ?? jest.requireActual(name);
   const exports = {};
   const contextExtensions = [surroundings, { exports, require: load }];
   const done = compileFunction(`return (async () => {${outputText}\n})()`, [], {
     contextExtensions,
   })();
   return Object.assign(exports, { done });
-};
-
-/** Runs code as a module of its own, against the built package, and then gives `expression`. */
-export const evaluateExample = (code, expression) => {
-  const compilerOptions = { module: 'esnext', target: 'es2022' };
-  const { outputText } = ts.transpileModule(code, { compilerOptions });
-  return evaluate(`${outputText}; console.log(JSON.stringify(${expression}));`);
 };
 
 /** The rows of a table of expressions on the RxJS page: theirs and ours. */

@@ -1,4 +1,13 @@
-import { cpSync, existsSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  cpSync,
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { evaluate, outputOf } from './node.js';
@@ -25,6 +34,20 @@ export const installInto = (folder, what) => {
   mkdirSync(folder);
   writeFileSync(join(folder, 'package.json'), '{ "private": true }');
   outputOf('npm', ['install', '--prefer-offline', '--no-audit', what], { cwd: folder });
+};
+
+/** Packs the package into `folder`, and installs it in a project there, `app`. Gives the tarball. */
+export const installPacked = (folder) => {
+  // Packed from a copy, since packing builds, and other tests are reading this checkout's build.
+  copyCheckout(`${folder}/copy`);
+  symlinkSync(`${process.cwd()}/node_modules`, `${folder}/copy/node_modules`);
+  outputOf('npm', ['pack', '--pack-destination', folder], { cwd: `${folder}/copy` });
+  const tarball = join(
+    folder,
+    readdirSync(folder).find((file) => file.endsWith('.tgz')),
+  );
+  installInto(`${folder}/app`, tarball);
+  return tarball;
 };
 
 /** Every subpath of the exports map. */

@@ -39,7 +39,9 @@ export const flatTools = {
       const pull = (controller) => controller.enqueue(Buffer.alloc(CHUNK, 'some text\0'));
       const records = p.compose(p.splitLines({ separator: '\0' }), p.batch({ size: CHUNK / 10 }));
       let batches = 0;
-      for await (const { length } of new ReadableStream({ pull }).pipeThrough(p.toTransformStream(records))) {
+      for await (const { length } of new ReadableStream({ pull }).pipeThrough(
+        p.toTransformStream(records),
+      )) {
         await nextTurn();
         if (++batches % (n / CHUNK / 20) === 0) sample();
         if (batches * length * 10 >= n) break;

@@ -28,5 +28,8 @@ export interface Hub {
   onListen: <L>(store: object, subscribe: (listener: L) => () => void, listener: L) => () => void;
 }
 
-/** The hub is there while an inspector is on. It is global, so that every copy of the package finds it. */
-export const hub = (): Hub | undefined => (globalThis as { 'preactor/hub'?: Hub })['preactor/hub'];
+/**
+ * The hub is there while an inspector is on, where every copy of the package finds it. That is not
+ * `globalThis`, on which looking for a property that is missing takes several times as long.
+ */
+export const hub = (): Hub | undefined => (Object as { 'preactor/hub'?: Hub })['preactor/hub'];

@@ -13,7 +13,7 @@ const warnOfExtra = (extra: unknown): void => {
 
 /** The user's call of `subscribe` may start a run. Its `extras` are ignored. */
 export const subscribing = (listener: unknown, extras: unknown[]): void => {
-  if (extras.length) extras.map(warnOfExtra);
+  extras.forEach(warnOfExtra);
   hub()?.onCall(listener);
 };
 

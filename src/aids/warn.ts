@@ -8,7 +8,7 @@ export const warn = (message: string): void => {
 /** Warns if `name` has been given something that is none of the `known`. */
 export const warnUnlessAmong = (name: string, given: unknown, known: unknown[]): void => {
   if (!known.includes(given)) {
-    warn(name + ' needs ' + known.map(String).join(', ') + ', not ' + String(given));
+    warn(name + ' needs ' + known.map(String).join(' or ') + ', not ' + String(given));
   }
 };
 

@@ -4,22 +4,42 @@ import type { Operator, Passthrough, Reducer, Stage, Transformer } from '../prot
 /** An operator that takes values of any type, and emits arrays of them. */
 export type Collecting = <T>(next: Transformer<unknown>, input?: [T]) => Stage<T, T[]>;
 
-/** The signatures of an operator that takes a size, a flag and a reducer, or leaves the flag out. */
+/** The signatures of `debounce` and its kin. The reducer may stand in the place of `unref`. */
 export interface Batching {
-  (size: number, flag?: boolean, reducer?: LatestReducer): Passthrough;
-  (size: number, reducer: LatestReducer): Passthrough;
-  (size: number, reducer: ArrayReducer): Collecting;
-  (size: number, flag: boolean | undefined, reducer: ArrayReducer): Collecting;
-  <In, Out, F>(size: number, reducer: Folder<In, Out> & F & Seeded<F>): Operator<In, Out>;
+  (ms: number, unref?: boolean, reducer?: LatestReducer): Passthrough;
+  (ms: number, reducer: LatestReducer): Passthrough;
+  (ms: number, reducer: ArrayReducer): Collecting;
+  (ms: number, unref: boolean | undefined, reducer: ArrayReducer): Collecting;
+  <In, Out, F>(ms: number, reducer: Folder<In, Out> & F & Seeded<F>): Operator<In, Out>;
   <In, Out, F>(
-    size: number,
-    flag: boolean | undefined,
+    ms: number,
+    unref: boolean | undefined,
     reducer: Folder<In, Out> & F & Seeded<F>,
   ): Operator<In, Out>;
-  <In, Out, Acc>(size: number, reducer: Reducer<In, Out, Acc>): Operator<In, Out>;
+  <In, Out, Acc>(ms: number, reducer: Reducer<In, Out, Acc>): Operator<In, Out>;
   <In, Out, Acc>(
-    size: number,
-    flag: boolean | undefined,
+    ms: number,
+    unref: boolean | undefined,
+    reducer: Reducer<In, Out, Acc>,
+  ): Operator<In, Out>;
+}
+
+/** The same for `accumulate`. They are written out, since a hover shows the names of parameters. */
+export interface Counting {
+  (n: number, repeat?: boolean, reducer?: LatestReducer): Passthrough;
+  (n: number, reducer: LatestReducer): Passthrough;
+  (n: number, reducer: ArrayReducer): Collecting;
+  (n: number, repeat: boolean | undefined, reducer: ArrayReducer): Collecting;
+  <In, Out, F>(n: number, reducer: Folder<In, Out> & F & Seeded<F>): Operator<In, Out>;
+  <In, Out, F>(
+    n: number,
+    repeat: boolean | undefined,
+    reducer: Folder<In, Out> & F & Seeded<F>,
+  ): Operator<In, Out>;
+  <In, Out, Acc>(n: number, reducer: Reducer<In, Out, Acc>): Operator<In, Out>;
+  <In, Out, Acc>(
+    n: number,
+    repeat: boolean | undefined,
     reducer: Reducer<In, Out, Acc>,
   ): Operator<In, Out>;
 }

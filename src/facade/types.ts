@@ -19,16 +19,30 @@ type Listen<Args extends unknown[], N, E, Self> = {
 
 type ArgsReducer<In, Out> = ((accu: Out | undefined, args: In) => Out) | Reducer<In, Out>;
 
-/** The signatures of a method that takes a size, a flag and a reducer, or leaves the flag out. */
+/** The signatures of `debounce` and its kin. The reducer may stand in the place of `unref`. */
 interface Batching<Args extends unknown[], N extends Name, E extends Name, Self> {
-  (size: number, reducer: ArrayReducer): Fluent<Args[], N, E>;
-  (size: number, flag: boolean | undefined, reducer: ArrayReducer): Fluent<Args[], N, E>;
-  (size: number, flag?: boolean, reducer?: ArgsReducer<Args, Args> | LatestReducer): Self;
-  (size: number, reducer: ArgsReducer<Args, Args> | LatestReducer): Self;
-  <Out extends unknown[]>(size: number, reducer: ArgsReducer<Args, Out>): Fluent<Out, N, E>;
+  (ms: number, reducer: ArrayReducer): Fluent<Args[], N, E>;
+  (ms: number, unref: boolean | undefined, reducer: ArrayReducer): Fluent<Args[], N, E>;
+  (ms: number, unref?: boolean, reducer?: ArgsReducer<Args, Args> | LatestReducer): Self;
+  (ms: number, reducer: ArgsReducer<Args, Args> | LatestReducer): Self;
+  <Out extends unknown[]>(ms: number, reducer: ArgsReducer<Args, Out>): Fluent<Out, N, E>;
   <Out extends unknown[]>(
-    size: number,
-    flag: boolean | undefined,
+    ms: number,
+    unref: boolean | undefined,
+    reducer: ArgsReducer<Args, Out>,
+  ): Fluent<Out, N, E>;
+}
+
+/** The same for `accumulate`, under the names that its hover shows. */
+interface Counting<Args extends unknown[], N extends Name, E extends Name, Self> {
+  (n: number, reducer: ArrayReducer): Fluent<Args[], N, E>;
+  (n: number, repeat: boolean | undefined, reducer: ArrayReducer): Fluent<Args[], N, E>;
+  (n: number, repeat?: boolean, reducer?: ArgsReducer<Args, Args> | LatestReducer): Self;
+  (n: number, reducer: ArgsReducer<Args, Args> | LatestReducer): Self;
+  <Out extends unknown[]>(n: number, reducer: ArgsReducer<Args, Out>): Fluent<Out, N, E>;
+  <Out extends unknown[]>(
+    n: number,
+    repeat: boolean | undefined,
     reducer: ArgsReducer<Args, Out>,
   ): Fluent<Out, N, E>;
 }
@@ -42,7 +56,7 @@ export interface Fluent<
   N extends Name = Name,
   E extends Name = Name,
 > extends Source<First<Args>, N, E> {
-  accumulate: Batching<Args, N, E, this>;
+  accumulate: Counting<Args, N, E, this>;
   accumulateInterval: Batching<Args, N, E, this>;
   debounce: Batching<Args, N, E, this>;
   delay(ms: number, unref?: boolean): this;

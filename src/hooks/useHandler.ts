@@ -45,12 +45,13 @@ const createHandler = (
 };
 
 /**
- * A function that never changes, and sends its argument through `operator` to the latest render's
- * `observer`. Unmounting, hiding or a change of `deps` drops what is held, unless it is flushed.
+ * Debounces, throttles or otherwise shapes a callback in a component. It gives a function that
+ * never changes, and sends its argument through `operator` to the `observer` of the latest render.
+ * Unmounting, hiding or a change of `deps` drops what is held, unless you `flush` it.
  *
  * @example
- * const onChange = useHandler(debounce(200), save);
- * useEffect(() => onChange.flush, []);
+ * const onChange = useHandler(debounce(200), (text: string) => save(text)); // saves after a pause
+ * useEffect(() => onChange.flush, []); // and as the component goes
  */
 export const useHandler = ((operator: Transducer, observer: Listening<never>, deps: Deps = []) => {
   needFunction(operator, 'useHandler');

@@ -12,12 +12,12 @@ interface Outcome<T> {
 }
 
 /**
- * The latest value of the source `make()`, or `initial` before its first. `make` is called in an
- * effect, so never on a server. A change of `deps` starts afresh. A failure goes to the error
- * boundary.
+ * Renders the latest value of the source that `make` returns, or `initial` before its first. `make`
+ * is called in an effect, so never on a server. A change of `deps` starts afresh. A failure goes to
+ * the error boundary.
  *
  * @example
- * const user = useSource(() => defer((signal) => loadUser(id, signal)), null, [id]);
+ * const seconds = useSource(() => flow(interval(1000), map((n) => n + 1)), 0); // 0, 1, 2…
  */
 export const useSource = <T, Initial = T>(
   make: () => Source<T>,

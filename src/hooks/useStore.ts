@@ -4,10 +4,12 @@ import type { ReadableStore } from '../state/types.js';
 import { useSited } from './aids.js';
 
 /**
- * The value of a `store`, `toStore` or `derive`. The server and hydration see its initial value.
+ * Renders the value of a `store`, `toStore` or `derive`, and again when it changes. The server and
+ * hydration see its initial value.
  *
  * @example
- * const count = useStore(counter);
+ * const counter = store(0);
+ * const Counter = () => `${useStore(counter)} clicks`; // '0 clicks', until it is set
  */
 export const useStore = <T>(store: ReadableStore<T>): T => {
   needStores([store], 'useStore');

@@ -4,11 +4,12 @@ import type { Compose } from './composeTypes.js';
 import type { Extras, Transducer } from './types.js';
 
 /**
- * Joins operators into one, left to right. In a pipeline each part gets its own gate, so it
- * behaves as if it had been given to `pipe` directly.
+ * Joins several operators into one, left to right, so that you can name and reuse them. In a chain
+ * they behave as if they had been given one by one.
  *
  * @example
- * const firstNames = compose(filter(isAdmin), map(fullName), take(10));
+ * const firstTwoEven = compose(filter((n: number) => n % 2 === 0), take(2));
+ * flow(interval(100), firstTwoEven).subscribe(console.log); // logs 0, 2
  */
 export const compose = ((...operators: Transducer[]): Transducer => {
   needFunctions(operators, 'compose');

@@ -106,6 +106,6 @@ export interface Compose {
   <A, B, C, D, E>(
     ...operators: [Passthrough, ...Passthrough[], Slot<A, B>, Slot<B, C>, Slot<C, D>, Slot<D, E>]
   ): Operator<A, E>;
-  /** A list of unknown length, whose operators must then all keep the type. */
+  // A list of unknown length, whose operators must then all keep the type.
   <A>(...operators: Slot<A, A>[]): Operator<A, A>;
 }

@@ -1,10 +1,21 @@
 import type { Reduced } from './types.js';
 
-/** Whether a step's result asks for the run to stop. */
+/**
+ * Tells an operator of your own whether the rest of the chain has asked to stop.
+ *
+ * @example
+ * isReduced(reduced(1)); // → true
+ */
 export const isReduced = (acc: unknown): acc is Reduced =>
   !!(acc as Partial<Reduced> | undefined)?.['@@transducer/reduced'];
 
-/** Marks an accumulator, so that the run stops. One that is marked already stays as it is. */
+/**
+ * Ends a run from inside an operator or a reducer of your own: return the accumulator wrapped in
+ * this. One that is wrapped already stays as it is.
+ *
+ * @example
+ * transduce(compose(), (sum, n: number) => (n > 2 ? reduced(sum) : sum + n), [1, 2, 3], 0); // → 3
+ */
 export const reduced = <Acc>(acc: Acc | Reduced<Acc>): Reduced<Acc> =>
   isReduced(acc) ? acc : { '@@transducer/reduced': true, '@@transducer/value': acc };
 

@@ -29,11 +29,11 @@ interface Transduce {
 }
 
 /**
- * Runs `operator` over `values` into `reducer`, pulling no more of them than it needs. `initial`
- * is required when the reducer is a plain function.
+ * Runs `operator` over an array or other iterable, and gives the result that `reducer` makes of it.
+ * It pulls no more than it needs. A reducer that is a plain function needs an `initial` value.
  *
  * @example
- * transduce(compose(skip(1), take(2)), array, 'abcd'); // ['b', 'c']
+ * transduce(compose(skip(1), take(2)), array, 'abcd'); // → ['b', 'c']
  */
 export const transduce = ((
   operator: Transducer,

@@ -11,12 +11,13 @@ import { tell, toObserver } from './tell.js';
 import type { Flow, Observer, Source } from './types.js';
 
 /**
- * Applies `operators` to `source`, left to right, in a run of its own for each listener. So each
- * gets the current value of a store, and `startWith` emits at once. To share a run, use `pipe`.
+ * Builds a chain: the values of `source` pass each of `operators`, left to right. Each listener
+ * gets a run of its own, with its own state and timers, which starts as it subscribes. To share one
+ * run, see `pipe`.
  *
  * @example
- * const wide = flow(width, map((px) => px > 600));
- * flow(combineLatest(wide, dark)).subscribe(show);
+ * const doubled = flow(of(1, 2), map((n) => n * 2));
+ * doubled.subscribe(console.log); // logs 2, 4
  */
 export const flow = ((source: Source<unknown>, ...operators: Transducer[]): Flow<unknown> => {
   needSource(source, 'flow');

@@ -13,12 +13,13 @@ import type { Listener, Name, Observer, Preactor, Source } from './types.js';
 type Callback = (value: never) => void;
 
 /**
- * Applies `operators` to `source`, left to right. Nothing happens until the first listener comes;
- * all listeners then share one run, which the last to leave releases. For a chain that is nested,
- * reused or starts from a value, use `flow`.
+ * Builds a chain that all its listeners share, as an emitter: the values of `source` pass each of
+ * `operators` once. It starts with the first listener, and stops with the last, so a late one
+ * misses what came before. For a run each, see `flow`.
  *
  * @example
- * pipe(fromEvent(input, 'input'), map(() => input.value), debounce(200)).on('input', search);
+ * const ticks = pipe(interval(100), take(2));
+ * ticks.on('data', console.log).on('data', console.log); // logs 0, 0, 1, 1
  */
 export const pipe = ((source: Source<unknown>, ...operators: Transducer[]) => {
   needSource(source, 'pipe');

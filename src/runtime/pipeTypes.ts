@@ -128,7 +128,7 @@ export interface Chaining<Kind extends 'pipe' | 'flow'> {
     op11: Slot<K, L>,
     op12: Slot<L, M>,
   ): Results<M, NoInfer<N>, NoInfer<X>>[Kind];
-  /** A list of unknown length, whose operators must then all keep the type. */
+  // A list of unknown length, whose operators must then all keep the type.
   <A, N extends Name, X extends Name>(
     source: Source<A, N, X>,
     ...operators: Slot<A, A>[]

@@ -1,6 +1,11 @@
 import type { Connect, Name, Source } from './types.js';
 
-/** Whether `value` is a source: something that `pipe` takes as it is. */
+/**
+ * Tells whether `value` is a source, which `pipe` and `flow` take as it is.
+ *
+ * @example
+ * [isSource(of(1)), isSource([1])]; // → [true, false]
+ */
 export const isSource = (value: unknown): value is Source<unknown> =>
   !!(value as Partial<Source<unknown>> | undefined)?.['@@preactor'];
 

@@ -30,11 +30,12 @@ function* pull<T>(
 }
 
 /**
- * Runs `operator` over `values` as a generator that pulls only on demand. Leaving closes `values`.
- * What is held is yielded at the end, and before an exception is thrown.
+ * Runs `operator` over an array or other iterable lazily, as a generator that pulls only what your
+ * loop asks for. Leaving closes `values`. What operators hold is yielded at the end, and before an
+ * exception is thrown.
  *
  * @example
- * for (const page of iterate(accumulate(50, true, array), rows)) print(page);
+ * [...iterate(batch({ size: 2 }), [1, 2, 3])]; // → [[1, 2], [3]]
  */
 export const iterate = <In, Out>(
   operator: Slot<In, Out>,

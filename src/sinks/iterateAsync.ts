@@ -24,13 +24,14 @@ async function* pull<T>(
 }
 
 /**
- * Runs any operator over a stream or an async iterable, with backpressure: it reads only while its
- * consumer waits and no value waits for room. Leaving closes `values`, even while they are idle.
- * The first failure is thrown, after what later operators hold.
+ * Runs any operator over a stream of any size, for a `for await` loop. It reads only as fast as the
+ * loop and the operators can go, so memory stays flat. Leaving closes `values`. The first failure
+ * is thrown, after what later operators hold.
  *
  * @example
- * const saving = compose(splitLines(), batch({ size: 1000 }), mapAsync(save, 4));
- * for await (const saved of iterateAsync(saving, createReadStream(path))) show(saved);
+ * const file = new Blob(['one\ntwo']).stream();
+ * for await (const line of iterateAsync(splitLines(), file)) console.log(line);
+ * // logs 'one', 'two'
  */
 export const iterateAsync = <In, Out>(
   operator: Slot<In, Out>,

@@ -53,11 +53,11 @@ const read = <T>(source: Source<T>, limit: number): AsyncIterableIterator<T> => 
 };
 
 /**
- * A source for `for await`; leaving the loop releases it. A failure is thrown after the values
- * before it. So is a `RangeError`, when more than `limit` values are unread.
+ * Lets you read a source with `for await`. Leaving the loop unsubscribes. A failure is thrown after
+ * the values before it. So is a `RangeError`, when more than `limit` values are unread.
  *
  * @example
- * for await (const click of toAsyncIterable(fromEvent(button, 'click'))) await save(click);
+ * for await (const n of toAsyncIterable(of(1, 2))) console.log(n); // logs 1, 2
  */
 export const toAsyncIterable = <T>(
   source: Source<T>,

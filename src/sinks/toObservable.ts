@@ -23,10 +23,11 @@ type Subscribable<T> = {
 type Observable<T> = Subscribable<T> & { [Symbol.observable]: () => Subscribable<T> };
 
 /**
- * A source as RxJS's `from` takes it. As observables do, it stops at the first failure.
+ * Hands a source to RxJS, whose `from` takes the result. As observables do, it stops at the first
+ * failure.
  *
  * @example
- * rxjs.from(toObservable(clicks)).pipe(rxjs.bufferTime(100));
+ * rxjs.from(toObservable(of(1, 2))).subscribe(console.log); // logs 1, 2
  */
 export const toObservable = <T>(source: Source<T>): Observable<T> => {
   needSource(source, 'toObservable');

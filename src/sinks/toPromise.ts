@@ -23,11 +23,12 @@ interface ToPromise {
 }
 
 /**
- * The reduction of a source at its end; by default its last value. The first failure rejects it,
- * and releases the source.
+ * Waits for the end of a source, and gives its last value, or with `array` all of them. The first
+ * failure rejects it, and unsubscribes.
  *
  * @example
- * const lines = await toPromise(from(readline), array);
+ * await toPromise(of(1, 2)); // → 2
+ * await toPromise(of(1, 2), array); // → [1, 2]
  */
 export const toPromise = ((source: Source<unknown>, given: AnyReducer = keepLatest) => {
   needSource(source, 'toPromise');

@@ -12,13 +12,12 @@ import { changes } from '../state/changes.js';
 import type { ReadableStore } from '../state/types.js';
 
 /**
- * The latest value of a source, as a Svelte store and for React. The source runs while the store
- * has subscribers; the value outlasts them, and the source's end. It is a source too, which starts
- * with its current value.
+ * Keeps the latest value of a source as a store, for Svelte, React or `derive`. The source runs
+ * only while the store has listeners. The value outlasts them, and the source's end.
  *
  * @example
- * const width = toStore(widths, 0);
- * width.subscribe(show);
+ * const phase = toStore(flow(timer(100), map(() => 'ready')), 'loading');
+ * phase.subscribe(console.log); // logs 'loading', 'ready'
  */
 export const toStore = <T, Initial = T>(
   source: Source<T>,

@@ -6,12 +6,17 @@ import { sourceOf } from '../runtime/source.js';
 import type { Source } from '../runtime/types.js';
 
 /**
- * A source of a new array of the latest values, whenever one of `sources` gives a value and all
- * have given one. It ends when all have ended.
+ * Gives the latest values of all `sources`, as a new array, whenever one of them changes. It starts
+ * once each has given one, and ends when all have ended. For stores, see `derive`.
  *
- *     -a-------b|
- *     ---1-----------|
- *     ---[a,1]-[b,1]-|  combineLatest
+ *     letters                         -a--        -b        |
+ *     digits                          ---1        --        -|
+ *     combineLatest(letters, digits)  ---<["a",1]>-<["b",1]>-|
+ *
+ * @example
+ * const [size, unit] = [store(1), store('px')];
+ * flow(combineLatest(size, unit)).subscribe(console.log); // logs [1, 'px']
+ * size.set(2); // logs [2, 'px']
  */
 export const combineLatest = <Sources extends Source<unknown>[]>(
   ...sources: Sources

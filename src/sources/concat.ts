@@ -8,12 +8,14 @@ import { sourceOf } from '../runtime/source.js';
 import type { Source } from '../runtime/types.js';
 
 /**
- * A source of the values and failures of each of `sources` in turn. One is attached only when the
- * one before has ended.
+ * Follows each of `sources` in turn. It listens to one only when the one before has ended.
  *
- *     -a-b|
- *         --c|
- *     -a-b--c|  concat
+ *     one               -a-b|
+ *     two               --c|
+ *     concat(one, two)  -a-b--c|
+ *
+ * @example
+ * flow(concat(timer(100), of('done'))).subscribe(console.log); // logs 0, 'done'
  */
 export const concat = <Sources extends Source<unknown>[]>(
   ...sources: Sources

@@ -13,15 +13,15 @@ interface Emitter<T> {
 }
 
 /**
- * A source from a function, which is called for each run and returns its cleanup. `error` does not
- * end the source; a producer that throws fails, then ends.
+ * Makes a source of any API that calls you back. `producer` is called for each run, and returns the
+ * function that cleans up. `error` does not end the source: call `complete` for that.
  *
  * @example
- * const sizes = create<ResizeObserverEntry[]>(({ next }) => {
- *   const observer = new ResizeObserver(next);
- *   observer.observe(element);
- *   return () => observer.disconnect();
+ * const ticks = create<string>(({ next }) => {
+ *   const id = setInterval(() => next('tick'), 1000);
+ *   return () => clearInterval(id);
  * });
+ * flow(ticks, take(2)).subscribe(console.log); // logs 'tick', 'tick'
  */
 export const create = <T>(
   producer: (emitter: Emitter<T>) => (() => unknown) | void,

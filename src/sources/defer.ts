@@ -5,11 +5,12 @@ import type { Input, Signal, ValueOf } from '../inputs/types.js';
 import type { Source } from '../runtime/types.js';
 
 /**
- * A source that calls `open` for each run, and follows what it returns: anything that `from` takes.
- * `signal` aborts if the run is left before that has finished.
+ * Starts something only when somebody listens, and anew for each run: a request, say. `open`
+ * returns anything that `from` takes. `signal` aborts if the run is left before that has finished.
  *
  * @example
- * const user = defer((signal) => fetch('/me', { signal }).then((response) => response.json()));
+ * const text = defer((signal) => fetch('data:,hello', { signal }).then((r) => r.text()));
+ * await toPromise(text); // → 'hello'
  */
 export const defer = <I extends Input<unknown>>(
   open: (signal: Signal) => I,

@@ -21,12 +21,14 @@ interface Derive {
 }
 
 /**
- * A store of `f` of the values of other stores. It is always current, and never mixes old and new
- * inputs. A listener gets the result at once, and then each that differs. What `f` throws is thrown
- * by `get`, and is a failure for listeners.
+ * Makes a store whose value is computed from other stores. It is always current, and never mixes
+ * old and new inputs. A listener gets the result at once, and then each that differs. What `f`
+ * throws is thrown by `get`, and is a failure for listeners.
  *
  * @example
- * const total = derive([price, count], (price, count) => price * count);
+ * const [price, count] = [store(5), store(1)];
+ * derive([price, count], (price, count) => price * count).subscribe(console.log); // logs 5
+ * count.set(2); // logs 10
  */
 export const derive = ((
   given: Inputs | Inputs[number],

@@ -17,11 +17,11 @@ interface From {
 }
 
 /**
- * A source from a source, a promise, an iterable, an async iterable, a Node or web stream, or an
- * RxJS or native observable. An iterable starts in a microtask. Leaving early closes the input.
+ * Makes a source of a promise, an array or other iterable, an async iterable, a Node or web stream,
+ * or an observable. An iterable starts in a microtask. Leaving early closes the input.
  *
  * @example
- * pipe(from(readline), accumulate(100, true, array)).subscribe(save);
+ * flow(from([1, 2, 3])).subscribe(console.log); // logs 1, 2, 3
  */
 export const from = ((input: unknown) =>
   namedIfNew('from', input, toSource(input, 'from'))) as From;

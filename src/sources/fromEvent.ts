@@ -32,11 +32,13 @@ interface Inferred {
 }
 
 /**
- * A source of the first argument of each `name` event of an emitter or an `EventTarget`. It fails
- * and ends only through the events that `options` names.
+ * Makes a source of the events of an element, another `EventTarget` or an emitter. Each value is
+ * the event's first argument. It fails and ends only at the events that `options` names.
  *
  * @example
- * pipe(fromEvent(readline, 'line', { end: 'close' }), take(10)).on('line', show);
+ * const target = new EventTarget();
+ * flow(fromEvent(target, 'ping')).subscribe((event) => console.log(event.type));
+ * target.dispatchEvent(new Event('ping')); // logs 'ping'
  */
 export const fromEvent = ((
   subject: unknown,

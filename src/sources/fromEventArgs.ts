@@ -28,10 +28,13 @@ interface Inferred {
 }
 
 /**
- * `fromEvent`, with all of an event's arguments as a tuple.
+ * Makes a source of an emitter's events that have several arguments. Each value is all of them, as
+ * an array. It is otherwise as `fromEvent`.
  *
  * @example
- * pipe(fromEventArgs(server, 'request')).subscribe(([request, response]) => response.end());
+ * const emitter = new EventEmitter<{ move: [x: number, y: number] }>();
+ * flow(fromEventArgs(emitter, 'move')).subscribe(console.log);
+ * emitter.emit('move', 1, 2); // logs [1, 2]
  */
 export const fromEventArgs = ((
   subject: Subject,

@@ -4,10 +4,11 @@ import { need } from '../checks/shapes.js';
 import type { Source } from '../runtime/types.js';
 
 /**
- * A source of one value, named `'resolved'`, or one failure, named `'rejected'`; then it ends.
+ * Makes a source of a promise: one value or one failure, and then the end. For `on`, they are named
+ * `'resolved'` and `'rejected'`. It is smaller than `from`.
  *
  * @example
- * pipe(fromPromise(fetch(url)), map((response) => response.ok)).on('resolved', show);
+ * flow(fromPromise(Promise.resolve(1))).subscribe(console.log); // logs 1
  */
 export const fromPromise = <T>(thenable: PromiseLike<T>): Source<T, 'resolved', 'rejected'> => {
   need(isThenable(thenable), 'fromPromise', 'a promise');

@@ -34,11 +34,13 @@ interface FromStore {
 type AnyStore = ValueStore<unknown> & Partial<StateStore<unknown>>;
 
 /**
- * A source of a store's current value, once, and then of each change. It never ends. It takes the
- * stores of Svelte, nanostores, Redux and zustand, and Preact signals; with `read`, any other.
+ * Makes a source of another library's store: its current value, and then each change. It takes
+ * those of Svelte, nanostores, Redux and zustand, and Preact signals. For any other, give it a way
+ * to `read` the value. It never ends.
  *
  * @example
- * flow(fromStore(actor, (actor) => actor.getSnapshot().value)).subscribe(show);
+ * const redux = { getState: () => 1, subscribe: (_listener: () => void) => () => {} };
+ * flow(fromStore(redux)).subscribe(console.log); // logs 1
  */
 export const fromStore = ((
   store: AnyStore,

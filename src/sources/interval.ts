@@ -6,9 +6,12 @@ import { sourceOf } from '../runtime/source.js';
 import type { Source } from '../runtime/types.js';
 
 /**
- * A source that counts from 0, every `ms`. It never ends.
+ * Counts from 0, once every `ms`. It never ends.
  *
- *     ---0--1--2--  interval(3)
+ *     flow(interval(3), take(3))  ---0--1--(2|)
+ *
+ * @example
+ * flow(interval(1000), take(3)).subscribe(console.log); // logs 0, 1, 2
  */
 export const interval = (ms: number, unref: boolean = false): Source<number, 'data', 'error'> => {
   needDuration(ms, 'interval');

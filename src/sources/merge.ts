@@ -6,11 +6,15 @@ import { sourceOf } from '../runtime/source.js';
 import type { Source } from '../runtime/types.js';
 
 /**
- * A source of the values and failures of all `sources`. It ends when all have ended.
+ * Listens to all `sources` at once, and gives their values and failures as they come. It ends when
+ * all have ended.
  *
- *     -a---c|
- *     ---b----|
- *     -a-b-c--|  merge
+ *     one              -a---c|
+ *     two              ---b----|
+ *     merge(one, two)  -a-b-c--|
+ *
+ * @example
+ * flow(merge(timer(100), of('now'))).subscribe(console.log); // logs 'now', 0
  */
 export const merge = <Sources extends Source<unknown>[]>(
   ...sources: Sources

@@ -3,9 +3,12 @@ import { sourceOf } from '../runtime/source.js';
 import type { Source } from '../runtime/types.js';
 
 /**
- * A source that emits `values` as it is attached, then ends.
+ * Gives `values` as soon as somebody listens, and ends.
  *
- *     (ab)|  of(a, b)
+ *     of('a', 'b')  (ab|)
+ *
+ * @example
+ * flow(of(1, 2)).subscribe(console.log); // logs 1, 2
  */
 export const of = <Values extends unknown[]>(
   ...values: Values

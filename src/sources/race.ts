@@ -8,12 +8,14 @@ import { sourceOf } from '../runtime/source.js';
 import type { Source } from '../runtime/types.js';
 
 /**
- * A source that follows the first of `sources` to give a value, a failure or its end, and releases
- * the others.
+ * Follows whichever of `sources` first gives a value, fails or ends, and lets the others go.
  *
- *     ---a-b|
- *     -1-----2|
- *     -1-----2|  race
+ *     slow               ---a-b|
+ *     quick              -1-----2|
+ *     race(slow, quick)  -1-----2|
+ *
+ * @example
+ * flow(race(timer(100), of('now'))).subscribe(console.log); // logs 'now'
  */
 export const race = <Sources extends Source<unknown>[]>(
   ...sources: Sources

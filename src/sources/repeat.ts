@@ -17,11 +17,12 @@ interface RepeatOptions {
 }
 
 /**
- * A source that waits when `input` ends, always by a timer, and starts it again. Failures pass on.
- * `input` is a source, or a function as for `defer`.
+ * Starts `input` again each time that it ends, after a `wait`: for polling. `input` is a source, or
+ * a function as for `defer`. Failures pass on.
  *
  * @example
- * const news = repeat((signal) => load('/news', signal), { wait: 5000 });
+ * flow(repeat(async () => 'news', { times: 1, wait: 5000 })).subscribe(console.log);
+ * // logs 'news', 'news' (5 s apart)
  */
 export const repeat = <I extends Input<unknown>>(
   input: Restartable<I>,

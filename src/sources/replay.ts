@@ -9,11 +9,15 @@ import { createFedPipeline, type FedPipeline } from '../feeding/fedPipeline.js';
 import { createRecent } from '../feeding/recent.js';
 
 /**
- * One shared run of `source`, whose last `n` values a late listener gets first. If the run ends
- * without a failure they are kept for good, with the end. Otherwise the next run starts afresh.
+ * Shares one run of `source`, and gives a late listener its last `n` values first. If the run ends
+ * with no failure, they are kept for good, as in a cache. Otherwise the next listener starts
+ * afresh.
  *
  * @example
- * const settings = replay(defer((signal) => load('/settings', signal)));
+ * let loads = 0;
+ * const settings = replay(defer(async () => ++loads));
+ * await toPromise(settings); // → 1
+ * await toPromise(settings); // → 1
  */
 export const replay = <T, N extends Name = Name, E extends Name = Name>(
   source: Source<T, N, E>,

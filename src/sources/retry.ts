@@ -24,11 +24,13 @@ interface RetryOptions {
 const backOff = (n: number): number => Math.min(500 * 2 ** n, 30_000);
 
 /**
- * A source that lets `input` go at a failure, waits, and starts it again. Only the last failure is
- * delivered, and then the end. `input` is a source, or a function as for `defer`.
+ * Tries `input` again when it fails: by default three more times, after 1, 2 and 4 seconds. Only
+ * the last failure comes out, and then the end. `input` is a source, or a function as for `defer`.
  *
  * @example
- * const user = retry((signal) => load('/me', signal), { times: 5 }); // after 1, 2, 4, 8 and 16 s
+ * let tries = 0;
+ * const flaky = async () => (++tries < 3 ? Promise.reject(Error('busy')) : 'done');
+ * await toPromise(retry(flaky)); // → 'done'
  */
 export const retry = <I extends Input<unknown>>(
   input: Restartable<I>,

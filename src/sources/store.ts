@@ -6,13 +6,13 @@ import { changes } from '../state/changes.js';
 import type { Broadcast, Store } from '../state/types.js';
 
 /**
- * A value that can be set, as a Svelte store, for React, and as a source. Each listener gets the
- * current value at once, then every `set`. It never ends.
+ * Holds a value that you can set, and that others can follow: in Svelte, in React, or as a source.
+ * Each listener gets the current value at once, and then every `set`. It never ends.
  *
  * @example
  * const count = store(0);
- * count.subscribe(show);
- * count.update((n) => n + 1);
+ * count.subscribe(console.log); // logs 0
+ * count.update((n) => n + 1); // logs 1
  */
 export const store = <T>(initial: T): Store<T> => {
   let current = initial;

@@ -7,13 +7,13 @@ import { createRecent } from '../feeding/recent.js';
 import type { Subject } from '../state/types.js';
 
 /**
- * A pipeline that you feed with `next`, `error` and `complete`. A value with no listener is
- * dropped, unless it is among the last `replay`, which each new listener gets first.
+ * Makes a source that you feed by hand, with `next`, `error` and `complete`. A value with no
+ * listener is dropped, unless it is among the last `replay`, which each new listener gets first.
  *
  * @example
  * const queries = subject<string>();
- * pipe(queries, debounce(200)).subscribe(search);
- * queries.next('a');
+ * queries.subscribe(console.log);
+ * queries.next('a'); // logs 'a'
  */
 export const subject = <T>(options: { replay?: number } = {}): Subject<T> => {
   needOptions(options, 'subject');

@@ -7,9 +7,12 @@ import type { Source } from '../runtime/types.js';
 import { startTimer } from '../time/timer.js';
 
 /**
- * A source of 0 after `ms`, then the end.
+ * Gives 0 after `ms`, and ends.
  *
- *     ---0|  timer(3)
+ *     timer(3)  ---(0|)
+ *
+ * @example
+ * flow(timer(1000)).subscribe(console.log); // logs 0 (a second later)
  */
 export const timer = (ms: number, unref: boolean = false): Source<number, 'data', 'error'> => {
   needDuration(ms, 'timer');

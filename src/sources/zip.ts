@@ -7,12 +7,15 @@ import { sourceOf } from '../runtime/source.js';
 import type { Source } from '../runtime/types.js';
 
 /**
- * A source of arrays: the first value of each of `sources`, then the second of each, and so on. It
- * ends when one that has ended has no value left.
+ * Pairs values by their place: the first of each of `sources`, then the second of each, and so on.
+ * It ends when one that has ended has no value left.
  *
- *     -a-b|
- *     --1-----2-----3|
- *     --[a,1]-[b,2]|  zip
+ *     letters               -a-        b|
+ *     digits                --1        ---2           ---3|
+ *     zip(letters, digits)  --<["a",1]>---(<["b",2]>|)
+ *
+ * @example
+ * flow(zip(of('a', 'b'), of(1, 2))).subscribe(console.log); // logs ['a', 1], ['b', 2]
  */
 export const zip = <Sources extends Source<unknown>[]>(
   ...sources: Sources

@@ -7,11 +7,14 @@ import type { Broadcast, Delivery } from './types.js';
 let isGathering = false;
 
 /**
- * Calls `f`, gives its result, and makes the sets in it one change. `get` shows each at once. When
- * the outermost transaction ends, even by a throw, each store that was set tells its last value.
+ * Sets several stores as one change, so that no listener sees a state in between. It calls `f`, and
+ * gives its result. `get` shows each set at once. Listeners are told when the outermost transaction
+ * ends, even by a throw.
  *
  * @example
- * transaction(() => { from.update((n) => n - 5); to.update((n) => n + 5); }); // a total never dips
+ * const [a, b] = [store(1), store(1)];
+ * derive([a, b], (a, b) => a + b).subscribe(console.log); // logs 2
+ * transaction(() => [a.set(2), b.set(2)]); // logs 4
  */
 export const transaction = <T>(f: () => T): T => {
   needFunction(f, 'transaction');

@@ -13,10 +13,10 @@ const freePort = async () => {
 };
 
 /**
- * Runs a script in WebKitGTK, on a virtual display, and gives what it passes to `done`. Puppeteer
- * cannot drive this browser, so these are three requests of the WebDriver protocol.
+ * Runs a script in WebKitGTK, on a virtual display and at any `url`, and gives what it passes to `done`. Puppeteer
+ * cannot drive this browser, so these are requests of the WebDriver protocol.
  */
-export const runInWebKit = async (script) => {
+export const runInWebKit = async (script, url) => {
   if (!findOnPath(['WebKitWebDriver']) || !findOnPath(['xvfb-run'])) {
     throw Error('no WebKit found: put WebKitWebDriver and xvfb-run on PATH');
   }
@@ -41,6 +41,7 @@ export const runInWebKit = async (script) => {
       await sleep(200);
     }
     const { sessionId } = await ask('POST', '/session', { capabilities: {} });
+    if (url) await ask('POST', `/session/${sessionId}/url`, { url });
     const result = await ask('POST', `/session/${sessionId}/execute/async`, {
       script: `const [done] = arguments; ${script}`,
       args: [],

@@ -1,0 +1,117 @@
+// Each cure under "Upgrading", and those of the pitfalls that need Node, beside what it cures.
+import { AsyncLocalStorage, AsyncResource } from 'node:async_hooks';
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { setTimeout as sleep } from 'node:timers/promises';
+import * as p from '../../src/index.js';
+import { boom, drain, END, failure, manual, play, record } from '../support/probe.js';
+
+afterEach(() => jest.useRealTimers());
+const played = (operators, script) => {
+  jest.useFakeTimers({ now: 0 });
+  return play(operators, script).map(([, what]) => what.failure?.name ?? what);
+};
+
+test('a shorter limit comes before a later timer', () => {
+  const first = (ms) => played([p.timeout(ms), p.delay(10)], { 0: 'a' })[0];
+  expect([first(10), first(9)]).toEqual(['a', 'TimeoutError']);
+});
+
+test("mapAsync makes a key's new run wait for the old one", () => {
+  const work = p.mergeMap((ms) =>
+    p.flow(
+      p.timer(ms),
+      p.map(() => ms),
+    ),
+  );
+  const order = async (operator) => {
+    jest.useFakeTimers({ now: 0 });
+    const source = p.concat(
+      p.of(50),
+      p.flow(
+        p.timer(20),
+        p.map(() => 1),
+      ),
+    );
+    const all = p.toPromise(p.flow(source, p.perKey(Boolean, operator, { idle: 5 })), p.array);
+    await jest.runAllTimersAsync();
+    return all;
+  };
+  return order(work).then(async (plain) => {
+    expect([
+      plain,
+      await order(
+        p.compose(
+          work,
+          p.mapAsync((x) => x),
+        ),
+      ),
+    ]).toEqual([
+      [1, 50],
+      [50, 1],
+    ]);
+  });
+});
+
+test('a derived store sees a set, and no stubbed get', () => {
+  const count = p.store(1);
+  const text = p.derive(count, String);
+  text.get();
+  count.get = () => 2;
+  const stubbed = text.get();
+  count.set(2);
+  expect([stubbed, text.get()]).toEqual(['1', '2']);
+});
+
+test('a generator that starts reading before its yield keeps the output of its child', async () => {
+  async function* output(readsFirst) {
+    const child = spawn(process.execPath, ['-p', '"text"']);
+    const reading = readsFirst && child.stdout.toArray();
+    yield once(child, 'close');
+    yield `${await (reading || child.stdout.toArray().catch(() => ''))}`.trim();
+  }
+  const read = async (readsFirst) =>
+    (await drain(p.iterateAsync(p.concatMap(output), [readsFirst])))[1];
+  expect([await read(false), await read(true)]).toEqual(['', 'text']);
+});
+
+test('until and splitLines in one chain keep the unfinished line', () => {
+  const heard = (join) => {
+    const [input, notifier] = [manual(), manual()];
+    const { seen } = record(join(input.source, p.until(notifier.source), p.splitLines()));
+    input.emit('a');
+    notifier.fail(boom);
+    input.emit(END);
+    return seen;
+  };
+  expect(heard((source, until, lines) => p.pipe(p.pipe(source, until), lines))).toEqual([
+    failure(boom),
+    END,
+  ]);
+  expect(heard(p.pipe)).toEqual([failure(boom), 'a', END]);
+});
+
+test('a bound function keeps its context through a queue', async () => {
+  const context = new AsyncLocalStorage();
+  const contextsWith = (bind) => {
+    const jobs = p.subject();
+    const all = p.toPromise(
+      p.flow(
+        jobs,
+        p.mapAsync((job) => job()),
+      ),
+      p.array,
+    );
+    for (const id of [1, 2])
+      context.run(id, () => jobs.next(bind(() => sleep(1, context.getStore()))));
+    jobs.complete();
+    return all;
+  };
+  expect([
+    await contextsWith((job) => job),
+    await contextsWith((job) => AsyncResource.bind(job)),
+  ]).toEqual([
+    [1, 1],
+    [1, 2],
+  ]);
+});

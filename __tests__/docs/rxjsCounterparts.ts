@@ -1,0 +1,113 @@
+// For each row of "Counterparts" on the RxJS page: programs of theirs and of ours that do the same,
+// once the difference that the row states has been allowed for.
+const same = (...operators) => operators.map((code) => [code, `flow(source, ${code})`]);
+const pair = (theirs, ours) => [theirs, `flow(source, ${ours})`];
+const both = (...sources) => sources.map((code) => [code, code]);
+
+/** These have no time to compare, or are compared by a test of their own. */
+const ELSEWHERE = [];
+
+export const counterparts = {
+  'map, filter, tap, pairwise': same(
+    'map((x) => x + x)',
+    "filter((x) => x > 'a')",
+    'tap(() => {})',
+    'pairwise()',
+  ),
+  'take, skip': same('take(0)', 'take(2)', 'skip(1)'),
+  'takeWhile, skipWhile': same(
+    "takeWhile((x) => x < 'c')",
+    "takeWhile((x) => x < 'c', true)",
+    "skipWhile((x) => x < 'b')",
+  ),
+  takeUntil: [pair('takeUntil(other)', 'until(other)')],
+  'first, last': [pair('take(1)', 'first'), pair('takeLast(1)', 'last')],
+  'scan, reduce': same("scan((all, x) => all + x, '')", "reduce((all, x) => all + x, '')"),
+  startWith: same("startWith('x')"),
+  'endWith, defaultIfEmpty, withLatestFrom': same(
+    "endWith('x')",
+    "defaultIfEmpty('x')",
+    'withLatestFrom(other)',
+  ),
+  distinct: [
+    ...same('distinct()'),
+    pair('distinct((x) => x.length)', 'distinctBy((x) => x.length)'),
+  ],
+  distinctUntilChanged: [pair('distinctUntilChanged()', 'dedupe()')],
+  'switchMap, mergeMap, concatMap, exhaustMap': same(
+    'switchMap(inner)',
+    'mergeMap(inner)',
+    'concatMap(inner)',
+    'exhaustMap(inner)',
+  ),
+  'mergeMap to an array': [pair('mergeMap((x) => [x, x])', 'flatMap((x) => [x, x])')],
+  'groupBy with mergeMap': [
+    pair('pipe(groupBy((x) => x.length), mergeMap(skip(1)))', 'perKey((x) => x.length, skip(1))'),
+  ],
+  debounceTime: [pair('debounceTime(5)', 'debounce(5)')],
+  throttleTime: [
+    pair('throttleTime(5)', 'throttle(5, { trailing: false })'),
+    pair('throttleTime(5, undefined, { leading: true, trailing: true })', 'throttle(5)'),
+  ],
+  auditTime: [
+    pair(
+      'throttleTime(5, undefined, { leading: false, trailing: true })',
+      'throttle(5, { leading: false })',
+    ),
+  ],
+  'auditTime(0, animationFrameScheduler)': ELSEWHERE,
+  delay: same('delay(5)'),
+  bufferCount: [pair('bufferCount(2)', 'batch({ size: 2 })')],
+  'bufferTime, buffer': [
+    pair('pipe(buffer(timer(7)), filter((all) => all.length))', 'batch({ flush: timer(7) })'),
+  ],
+  catchError: same("catchError(() => ['x'])", 'catchError(() => other)'),
+  retry: [['retry({ count: 1, delay: 5 })', 'retry(source, { times: 1, wait: 5 })']],
+  timeout: [
+    pair(
+      'pipe(timeout(15), catchError((e) => [e.name]))',
+      'timeout(15), catchError((e) => [e.name])',
+    ),
+  ],
+  finalize: same('finalize(() => {})'),
+  'connect; an operator of your own, as a function of a source': [
+    pair('connect((s) => merge(s, s))', 'through((s) => merge(s, s))'),
+  ],
+  'of, defer, interval, merge, concat, race, zip': [
+    ...both(
+      'of(1, 2)',
+      'defer(() => source)',
+      'merge(source, other)',
+      'concat(source, other)',
+      'race(source, other)',
+      'zip(source, other)',
+    ),
+    ['interval(5).pipe(take(2))', 'flow(interval(5), take(2))'],
+  ],
+  timer: both('timer(5)'),
+  'combineLatest([a, b])': [['combineLatest([source, other])', 'combineLatest(source, other)']],
+  from: [...both('from(Promise.resolve(1))', 'from(source)'), ['from([1, 2])', 'of(1, 2)']],
+  fromEvent: ELSEWHERE,
+  Observable: both('source'),
+  Subscription: ELSEWHERE,
+  isObservable: ELSEWHERE,
+  'Subject, ReplaySubject': [
+    [
+      'defer(() => { const s = new ReplaySubject(1); s.next(1); s.next(2); s.complete(); return s; })',
+      'defer(() => { const s = subject({ replay: 1 }); s.next(1); s.next(2); s.complete(); return s; })',
+    ],
+  ],
+  BehaviorSubject: [['new BehaviorSubject(1)', 'store(1)']],
+  'combineLatest of BehaviorSubjects, with map': [
+    ['combineLatest([new BehaviorSubject(1)]).pipe(map(String))', 'derive(store(1), String)'],
+  ],
+  shareReplay: [['shareReplay({ bufferSize: 1, refCount: true })', 'replay(source)']],
+  'lastValueFrom, firstValueFrom': [
+    ['from(lastValueFrom(source, { defaultValue: undefined }))', 'from(toPromise(source))'],
+    [
+      'from(firstValueFrom(source, { defaultValue: undefined }))',
+      'from(toPromise(flow(source, first)))',
+    ],
+  ],
+  pipe: [pair('pipe(skip(1), take(1))', 'compose(skip(1), take(1))')],
+};
