@@ -72,7 +72,12 @@ await Promise.all([
     modules.filter((file) => !isDefaultOnly(file)),
     [withoutAids],
   ),
-  build({ ...inOneFile('src/script.ts', 'dist/preactor.min.js'), format: 'iife', minify: true }),
+  build({
+    ...inOneFile('src/script.ts', 'dist/preactor.min.js'),
+    format: 'iife',
+    minify: true,
+    sourcemap: false,
+  }),
   // The `module` field's, for a bundler that reads neither `exports` nor `imports`, such as Parcel.
   build({ ...inOneFile('src/index.ts', 'dist/preactor.module.js'), format: 'esm' }),
   // The playground is made of classic scripts.

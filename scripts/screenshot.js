@@ -1,15 +1,13 @@
-// Takes the README's picture of the playground: node scripts/screenshot.js [file] [width]
+// Takes the README's picture of the playground's panel: node scripts/screenshot.js [file] [width]
 import { chromium } from 'playwright-core';
 import { launchOptions } from './chromium.js';
 
-const [file = 'docs/playground.png', width = 1120] = process.argv.slice(2);
+const [file = 'docs/playground.png', width = 1040] = process.argv.slice(2);
 const browser = await chromium.launch(launchOptions);
 const page = await browser.newPage({ viewport: { width: +width, height: 600 } });
 await page.goto(new URL('../examples/playground/index.html', import.meta.url).href);
 
 await page.selectOption('#preset', 'Autosave');
-await page.fill('#query', 'map');
-await page.locator('#keys').pressSequentially('hello');
 await page.locator('#text').pressSequentially('save', { delay: 170 });
 await page.waitForTimeout(1700);
 await page.click('#fail');
@@ -18,5 +16,5 @@ await page.waitForTimeout(800);
 await page.press('#text', 'End');
 await page.locator('#text').pressSequentially(' me', { delay: 170 });
 await page.waitForTimeout(1700);
-await page.screenshot({ path: file, fullPage: true });
+await page.locator('#events-card').screenshot({ path: file });
 await browser.close();

@@ -255,7 +255,14 @@ describeInChromium('the playground', (newPage) => {
     await page.locator('#text').pressSequentially('abcdefghijklmnopqrstuvwxyz');
     await page.clock.runFor(10_000);
     const box = await page.locator('.scroller').first().boundingBox();
-    const newest = await lane(page, 'fromEvent').last().boundingBox();
+    const newest = await page
+      .locator('.run')
+      .first()
+      .locator('.mark')
+      .evaluateAll(
+        (all) =>
+          all.map((mark) => mark.getBoundingClientRect().toJSON()).sort((a, b) => b.x - a.x)[0],
+      );
     expect(newest.x).toBeGreaterThanOrEqual(box.x);
     expect(newest.x + newest.width).toBeLessThanOrEqual(box.x + box.width);
   });

@@ -341,5 +341,5 @@ test('several inspectors may be on, and each stops by itself', () => {
     1,
   ]);
   second.stop();
-  expect(Reflect.ownKeys(Object)).not.toContain('preactor/hub');
+  expect(Reflect.ownKeys(Object)).not.toContain('preactor');
 });

@@ -17,7 +17,7 @@ const bundled = (conditions) =>
 
 test('the production build has no trace of the hooks, the names or the warnings', () => {
   const traces = [
-    'preactor/hub',
+    'Object.preactor',
     'preactor/warn',
     '.$t',
     '.$c',
@@ -51,7 +51,7 @@ test.each([
   const [stripped, plain, lines] = evaluate(`
     const { strip } = await import('./scripts/withoutAids.js');
     const { transformSync } = await import('esbuild');
-    const minified = (code) => transformSync(code, { loader: 'ts', minify: true }).code;
+    const minified = (code) => transformSync(code, { loader: 'ts', minifySyntax: true, minifyWhitespace: true }).code;
     const stripped = strip('a.ts', ${JSON.stringify(source)});
     console.log(JSON.stringify([minified(stripped), minified(${JSON.stringify(`export ${without}`)}), stripped.split('\\n')]));`);
   expect(stripped).toBe(plain);

@@ -32,7 +32,7 @@ test('every link in its README and docs, and every map, leads to a file of the p
     if (file.endsWith('.map')) return JSON.parse(read(file)).sources;
     if (file.endsWith('.md'))
       return [...read(file).matchAll(/\]\(([\w./-]+)[#)]/g)].map(([, target]) => target);
-    return /\/dist\/(esm|cjs)\/.*[jt]s$/.test(file)
+    return /\/dist\/(esm|cjs)\/.*\.c?[jt]s$/.test(file)
       ? [read(file).match(/sourceMappingURL=(.*)/)?.[1] ?? 'no map']
       : [];
   };

@@ -174,6 +174,10 @@ test.each([
   ['node16', ['--module', 'node16', 'use.mts', 'use.cts']],
   ['bundler', ['--module', 'preserve', '--moduleResolution', 'bundler', 'use.mts', 'use.cts']],
   [
+    'the production condition',
+    ['--module', 'node16', '--customConditions', 'production', 'use.mts', 'use.cts'],
+  ],
+  [
     'node10',
     [
       '--module',

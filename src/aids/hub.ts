@@ -32,4 +32,4 @@ export interface Hub {
  * The hub is there while an inspector is on, where every copy of the package finds it. That is not
  * `globalThis`, on which looking for a property that is missing takes several times as long.
  */
-export const hub = (): Hub | undefined => (Object as { 'preactor/hub'?: Hub })['preactor/hub'];
+export const hub = (): Hub | undefined => (Object as { preactor?: Hub }).preactor;

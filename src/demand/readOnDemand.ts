@@ -22,11 +22,15 @@ const awaiting = (values: Pullable): Pullable =>
     },
   }) as unknown as Pullable;
 
+/** Not every browser can iterate a web stream. */
+type MayHaveValues = { values?: () => object };
+
 /** Whether it is a web stream, or what its `values()` gives, which has no mark but its prototype. */
 const isWebStream = (input: Pullable): unknown =>
   input.getReader ??
   (globalThis.ReadableStream &&
-    Object.getPrototypeOf(input) === Object.getPrototypeOf(new ReadableStream().values?.() ?? 0));
+    Object.getPrototypeOf(input) ===
+      Object.getPrototypeOf((new ReadableStream() as MayHaveValues).values?.() ?? 0));
 
 /**
  * Closes an input, and settles when that is done. With `isInner`, it gives up after a while on one

@@ -11,7 +11,7 @@ const copyOf = (run: InspectedRun): InspectedRun =>
 
 export const openInspector = (): Inspector => {
   const shared = (hub() as SharedHub | undefined) ?? createHub();
-  Object.defineProperty(Object, 'preactor/hub', { value: shared, configurable: true });
+  Object.defineProperty(Object, 'preactor', { value: shared, configurable: true });
   const { viewers } = shared;
   const viewer: Viewer = { open: new Map(), listeners: new Set() };
   viewers.add(viewer);
@@ -31,7 +31,7 @@ export const openInspector = (): Inspector => {
       for (const sighting of viewer.open.values()) sighting.dropViewer(viewer);
       viewer.open.clear();
       viewer.listeners.clear();
-      if (!viewers.size) Reflect.deleteProperty(Object, 'preactor/hub');
+      if (!viewers.size) Reflect.deleteProperty(Object, 'preactor');
     },
   };
 };

@@ -64,10 +64,13 @@ p:empty { display: none; }
 .detail { border-top: 1px solid var(--line); }
 `;
 
+/** Safari has these from 16.4. */
+type Constructed = { replaceSync: (text: string) => void };
+
 /** As a constructed sheet where there are any, which a content security policy lets through. */
 export const addStyle = (shadow: ShadowRoot, element: MakeElement): void => {
   if (!shadow.adoptedStyleSheets) return shadow.append(element('style', {}, CSS));
   const sheet = new shadow.ownerDocument.defaultView!.CSSStyleSheet();
-  sheet.replaceSync(CSS);
+  (sheet as Constructed).replaceSync(CSS);
   shadow.adoptedStyleSheets = [sheet];
 };
