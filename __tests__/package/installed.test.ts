@@ -58,11 +58,8 @@ test.each([
   );
   const { stdout } = exec(process.execPath, ['--enable-source-maps', ...flags, file], { cwd });
   const [, path, line, column] = stdout.match(/([^ (]*map\.ts):(\d+):(\d+)/);
-  expect(
-    read(path)
-      .split('\n')
-      [line - 1].slice(column - 1),
-  ).toMatch(/^f\(value\)/);
+  const code = read(path).split('\n')[line - 1];
+  expect(code.slice(column - 1)).toMatch(/^f\(value\)/);
   expect(stdout).not.toContain('/dist/');
 });
 

@@ -35,6 +35,8 @@ test(
       root,
       configFile: false,
       logLevel: 'error',
+      // As the docs say. What Vite bundles ahead maps only as far as our JavaScript.
+      optimizeDeps: { exclude: ['preactor'] },
       server: { host: '127.0.0.1', port: 0 },
     });
     await server.listen();
@@ -50,7 +52,7 @@ test(
     const [, mapUrl] = (await (await fetch(url)).text()).match(/sourceMappingURL=(.*)\s*$/);
     const map = new SourceMap(await (await fetch(new URL(mapUrl, url))).json());
     const { originalSource, originalLine } = map.findEntry(line - 1, column - 1);
-    assert.match(originalSource, /preactor\/operators\/map\.ts$/);
+    assert.match(new URL(originalSource, url).pathname, /preactor\/operators\/map\.ts$/);
     const source = readFileSync(`${root}/node_modules/preactor/operators/map.ts`, 'utf8');
     assert.match(source.split('\n')[originalLine], /f\(value\)/);
     const served = map.payload.sourcesContent[map.payload.sources.indexOf(originalSource)];

@@ -69,7 +69,8 @@ for (const [name, run] of Object.entries(browsers)) {
         failure: ['a', 'refused'],
         dropped: ['a', 'b', 'a failure'],
         abort: ['a', 'aborted'],
-        closed: 'cancel,failure,stop',
+        // Firefox keeps the connection of any body that is cancelled, a plain one too.
+        closed: name === 'Firefox' ? '' : 'cancel,failure,plain,stop',
         sites: [0, 1, 2, 3],
       });
     },
