@@ -20,10 +20,13 @@ type Distinct = <T extends Seen, Seen = T>(
   readonly '@@preactor/out'?: [T];
 };
 
-const unseen = /* @__PURE__ */ stepwise((next) => {
-  const seen = new Set();
-  return (acc, value) => (seen.size < seen.add(value).size ? next(acc, value) : acc);
-});
+const unseen = /* @__PURE__ */ namedConstant(
+  'distinct',
+  /* @__PURE__ */ stepwise((next) => {
+    const seen = new Set();
+    return (acc, value) => (seen.size < seen.add(value).size ? next(acc, value) : acc);
+  }),
+);
 
 /**
  * Drops any value that has come before, as a `Set` compares. With a `predicate`, a value passes if
@@ -37,7 +40,7 @@ const unseen = /* @__PURE__ */ stepwise((next) => {
  * flow(of(1, 2, 1, 3), distinct()).subscribe(console.log); // logs 1, 2, 3
  */
 export const distinct = /* @__PURE__ */ namedConstant('distinct', (given?: unknown) => {
-  if (given === undefined) return namedConstant('distinct', unseen);
+  if (given === undefined) return unseen;
   if ((given as Transformer<unknown> | null)?.['@@transducer/step']) {
     return unseen(given as Transformer<unknown>);
   }

@@ -1,4 +1,4 @@
 // Lets jest load the packages that come only as ES modules.
 import { transformSync } from 'esbuild';
 
-export default { process: (source) => transformSync(source, { format: 'cjs' }) };
+export default { process: (source) => ({ code: transformSync(source, { format: 'cjs' }).code }) };

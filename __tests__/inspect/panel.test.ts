@@ -87,6 +87,7 @@ test('keeps a bounded number of runs, and a filter finds a quiet one all the sam
   const heard = jest.fn();
   document.addEventListener('input', heard);
   probe(p.debounce(1));
+  expect(texts('.name')).toContain('debounce');
   for (let i = 0; i < 100; i++) {
     probe([]);
     probe([]).unsubscribe();

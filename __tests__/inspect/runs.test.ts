@@ -93,6 +93,15 @@ test('sees only the runs that start after it, and gives what was made before no 
   late.stop();
 });
 
+test('a loop that was made before it is seen from its first read', async () => {
+  inspector.stop();
+  const loop = p.iterateAsync(p.skip(0), [1, 2]);
+  const late = inspect();
+  await loop.next();
+  expect(late.runs().map(namesIn)).toEqual([['iterateAsync', 'skip']]);
+  late.stop();
+});
+
 test('opens compose, and names a foreign operator by its function', () => {
   const doubling = (next) => p.map((n) => n * 2)(next);
   const chain = p.compose(

@@ -101,3 +101,21 @@ test.each([
 ])('a loop waits for %s however long it takes', async (_, open) => {
   expect(await leaveAtOnce(open())).toEqual(['a', 2000]);
 });
+
+test('where a web stream has no iterator, as in Safari, an inner generator is closed as ever', async () => {
+  const values = Object.getOwnPropertyDescriptor(ReadableStream.prototype, 'values');
+  delete ReadableStream.prototype.values;
+  const closed = jest.fn();
+  async function* endless() {
+    try {
+      for (;;) yield 1;
+    } finally {
+      closed();
+    }
+  }
+  const loop = iterateAsync(concatMap(endless), [0]);
+  await loop.next();
+  await loop.return();
+  Object.defineProperty(ReadableStream.prototype, 'values', values);
+  expect(closed).toHaveBeenCalledTimes(1);
+});

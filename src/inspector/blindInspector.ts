@@ -16,3 +16,6 @@ export const blindInspector = (): Inspector => {
     stop: () => {},
   };
 };
+
+/** What `showInspector` is there. */
+export const noPanel = (): (() => void) => () => {};

@@ -1,4 +1,5 @@
 import { byBuild } from '../aids/byBuild.js';
+import { noPanel } from '../inspector/blindInspector.js';
 import type { Inspector } from '../inspector/shown.js';
 import { openPanel } from './openPanel.js';
 
@@ -16,4 +17,4 @@ type Container = typeof globalThis extends { Element: { prototype: infer Platfor
  * const remove = showInspector(inspect());
  */
 export const showInspector: (inspector: Inspector, container?: Container) => () => void =
-  /* @__PURE__ */ byBuild(openPanel, () => () => {});
+  /* @__PURE__ */ byBuild(openPanel, noPanel);

@@ -38,7 +38,8 @@ export const streams = async () => {
     .pipeThrough(new CompressionStream('gzip'))
     .pipeThrough(new DecompressionStream('gzip'));
   const reader = (await linesOf('/open/cancel')).getReader();
-  await (await fetch('/open/plain')).body.cancel();
+  const plain = (await fetch('/open/plain')).body.getReader();
+  await plain.read().then(() => plain.cancel());
   const { readable, writable } = toTransformStream(splitLines());
   const writer = writable.getWriter();
   writer.write('a\nb').then(() => writer.abort('aborted'));

@@ -69,7 +69,7 @@ for (const [name, run] of Object.entries(browsers)) {
         failure: ['a', 'refused'],
         dropped: ['a', 'b', 'a failure'],
         abort: ['a', 'aborted'],
-        // Firefox keeps the connection of any body that is cancelled, a plain one too.
+        // Firefox keeps the connection of a body that is cancelled after a read, a plain one too.
         closed: name === 'Firefox' ? '' : 'cancel,failure,plain,stop',
         sites: [0, 1, 2, 3],
       });
