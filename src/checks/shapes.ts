@@ -1,6 +1,6 @@
+// The checks that TypeScript makes too. The production build leaves them out as it does the aids.
 import { NO_SITE, noted } from '../aids/stacks.js';
 
-// The checks that TypeScript makes too. The production build leaves them out as it does the aids.
 /** The message of a wrong argument. The production build puts `name` in the place of its call. */
 export const explained = (name: string, what: string): string => name + ' needs ' + what;
 

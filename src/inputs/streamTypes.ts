@@ -14,10 +14,10 @@ type NodeWritable<T> = import('node:stream/web').WritableStream<T>;
 /** A type that is missing takes every value. */
 type IfLoaded<Stream> = { it: unknown } extends { it: Stream } ? unknown : Stream;
 
-/**
- * Beside the DOM's types, Node's are others, so a stream is of both. The last part is all that there
- * is with neither. With both, `pipeThrough` infers from its overloads, which hide those that differ.
- */
+// Beside the DOM's types, Node's are others, so a stream is of both. The last part is all that there
+// is with neither. With both, `pipeThrough` infers from its overloads, which hide those that differ.
+
+/** What `toTransformStream` gives, for `pipeThrough`: values of `In` go in, and of `Out` come out. */
 export interface TransformPair<In, Out> {
   readable: IfLoaded<NodeReadable<Out>> &
     IfLoaded<GlobalReadable<Out>> & {

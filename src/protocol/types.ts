@@ -42,12 +42,14 @@ export type BarePassthrough = <T>(
   input?: [T],
 ) => StageOrPassthrough<T>;
 
+/** What `first` and its kin give when they are called. It is exported for your declarations to name. */
 export interface StageOrPassthrough<T> extends Stage<T, T> {
   <U>(next: Transformer<unknown>, input?: [U]): Stage<U, U>;
 }
 
 type ItemOf<Items> = Items extends Iterable<infer T> ? T : never;
 
+/** What `flatten` gives when it is called. It is exported for your declarations to name. */
 export interface StageOrFlatten<Given> extends Stage<Given, ItemOf<Given>> {
   <Items extends Iterable<unknown>>(
     next: Transformer<unknown>,
