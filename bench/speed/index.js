@@ -54,7 +54,7 @@ export const speedTable = async () => {
 
 export const inspectorTable = async () => {
   const rows = [];
-  for (const name of ['events', 'subscribingToFlow', 'rebuilding', 'switching']) {
+  for (const name of ['events', 'subscribing', 'rebuilding', 'switching']) {
     const { title, unit } = works[name];
     const times = await timesOf(name, ['preactor', 'inspected']);
     const cells = times.map((ms) => figure((ms * 1e6) / unit[1]));
