@@ -65,9 +65,8 @@ describe('a producer that returns no function', () => {
   test.each([
     ['dispose', () => ({ dispose() {} }), /return \(\) => it.dispose\(\)/],
     ['unsubscribe', () => ({ unsubscribe() {} }), /it.unsubscribe/],
-    ['a promise of a function', () => listen(() => {}), /create got a promise/],
-    ['that of an async function', async () => () => {}, /create got a promise/],
-    ['a promise of an object', () => listen({ dispose() {} }), /it.dispose/],
+    ["an async function's promise of a function", async () => () => {}, /create got a promise/],
+    ["an async function's promise of an object", async () => ({ dispose() {} }), /it.dispose/],
   ])('gets a warning for %s', async (_, producer, pattern) => {
     record(p.create(producer));
     await settle();
@@ -84,6 +83,12 @@ describe('a producer that returns no function', () => {
       ({ next }) => setTimeout(next),
       async () => {},
       () => shared,
+      () => listen(() => {}),
+      {
+        asyncConnect() {
+          return shared;
+        },
+      }.asyncConnect,
     ];
     for (const producer of producers) record(p.create(producer));
     await settle();

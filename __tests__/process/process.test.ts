@@ -94,3 +94,19 @@ test('a signal that cannot be listened to is a failure, and the one beside it is
     seen.push(process.listenerCount('SIGINT'));`),
   ).toEqual(['EINVAL', 1, 0]);
 });
+
+test.each([
+  ['({ error }) => connect(error)', ['failure refused']],
+  ['function ({ error }) { return connect(error); }', ['failure refused']],
+  ['async () => { await connect(() => {}); }', ['unhandled refused']],
+])('the rejection of the promise that %s returns is told once', (producer, told) => {
+  expect(
+    untilExit(`
+    const connect = (error) => {
+      const connection = Promise.reject('refused');
+      connection.catch(error);
+      return connection;
+    };
+    p.flow(p.create(${producer})).subscribe({ error: (error) => seen.push('failure ' + error) });`),
+  ).toEqual(told);
+});

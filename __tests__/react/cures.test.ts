@@ -51,6 +51,15 @@ describeBuilds((library) => {
     );
   });
 
+  test('a cancel in a cleanup keeps a flush right after from saving the old draft', async () => {
+    const blurring = (R, send, id) => R.useEffect(() => send.flush(), [id]);
+    const cured = (R, send, id) => [R.useEffect(() => send.cancel, [id]), blurring(R, send, id)];
+    expect([
+      await notedWith(p.debounce(500), blurring),
+      await notedWith(p.debounce(500), cured),
+    ]).toEqual([['draft'], []]);
+  });
+
   test('useSource gets the first value of a pipeline that the old handler held', async () => {
     const heard = async (useListening) => {
       const shared = p.pipe(p.store('first'));

@@ -247,7 +247,7 @@ describe.each(Object.entries(libraries))('%s', (name, loadLibrary) => {
     }
   });
 
-  test('refuses wrong arguments', () => {
+  test.defaultBuild('refuses wrong arguments', () => {
     const wrong = {
       useStore: [() => useStore(of(1)), () => useStore()],
       useSource: [() => useSource(of(1), 0), () => useSource(of, 0, 1)],

@@ -1,9 +1,11 @@
 // Warnings about what a user's callback has returned.
 import { warn } from './warn.js';
 
-/** By its tag, since a promise of another realm is no instance of ours. */
+/** Things go by their tag, since those of another realm are no instances of ours. */
+const tagOf = (value: unknown): string => Object.prototype.toString.call(value);
+
 const isPromise = (value: unknown): value is Promise<unknown> =>
-  Object.prototype.toString.call(value) === '[object Promise]';
+  tagOf(value) === '[object Promise]';
 
 const warnOfPromise = (name: string, value: unknown, verdict: unknown): void => {
   try {
@@ -41,8 +43,8 @@ const warnOfDisposable = (result: unknown): void => {
 export const warnOfCleanup = (producer: unknown, result: unknown): void => {
   if (!isPromise(result)) return warnOfDisposable(result);
   // Following a promise makes its rejection unhandled anew. That changes nothing only for one that
-  // nobody else has: that of an async function, or of a call that is returned as it is.
-  if (!/^async|\)[;\s}]*$/.test(Function.toString.call(producer))) return;
+  // nobody else has, which is certain only of an async function's.
+  if (tagOf(producer) !== '[object AsyncFunction]') return;
   void result.then((promised) => {
     if (typeof promised !== 'function') return warnOfDisposable(promised);
     warn('create got a promise, whose cleanup it never calls: return a function that awaits it');

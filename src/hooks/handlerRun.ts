@@ -11,6 +11,8 @@ import { watchUnderWay, type UnderWay } from './underWay.js';
 
 /** One run of the operator of `useHandler`, fed by hand. */
 export interface HandlerRun extends UnderWay {
+  wasCalled?: boolean;
+  hasEmitted?: boolean;
   launch: () => void;
   send: (value: unknown) => void;
   /** From now on all that would enter the run waits, and so does what comes out. */
@@ -18,8 +20,11 @@ export interface HandlerRun extends UnderWay {
   resumeRun: () => void;
   /** Pauses it until it is finished or dropped, its launch too. */
   retire: () => void;
-  /** Ends its input, so that what is held comes out and its work finishes, with no `complete`. */
-  finish: () => void;
+  /**
+   * Ends its input, so that what is held comes out and its work finishes, with no `complete`. `later`
+   * are the runs of newer `deps` that are finished with it.
+   */
+  finish: (later: HandlerRun[]) => void;
   drop: () => void;
   /** Lets go of all that the next run could meet: by a drop if need be, and else by an abort. */
   giveWay: () => void;
@@ -46,7 +51,16 @@ export const createHandlerRun = (
   const kept: Notice[] = [];
   const postponed: (() => void)[] = [];
   let input: { feed: (value: unknown) => void; finish: () => void } | undefined;
+  let laterRuns: HandlerRun[] = [];
 
+  /** `mapLatest` emits no answer after that to a later call, though another run took that call. */
+  const isOvertaken = (): boolean =>
+    handlerRun.lastToAnswer === 'mapLatest' &&
+    laterRuns.some((later) => later.wasCalled && later.hasEmitted);
+  const emit = (value: unknown): void => {
+    handlerRun.hasEmitted = true;
+    if (!isOvertaken()) pass('next', value);
+  };
   const isPaused = (): boolean => state === State.Paused || state === State.Retired;
   const unlessPaused = <T = void>(task: (value: T) => void): ((value: T) => void) => {
     const call = (value: T): void => {
@@ -90,11 +104,14 @@ export const createHandlerRun = (
             seeingRun((own) => (abortWork = watchUnderWay(own, handlerRun, unlessPaused))),
           ]),
           outlet,
-          (_, value) => pass('next', value),
+          (_, value) => emit(value),
           () => pass('complete'),
         );
     },
-    send: unlessPaused((value: unknown) => input?.feed(value)),
+    send: unlessPaused((value: unknown) => {
+      handlerRun.wasCalled = true;
+      input?.feed(value);
+    }),
     pauseRun: () => {
       state = State.Paused;
     },
@@ -104,7 +121,8 @@ export const createHandlerRun = (
     retire: () => {
       state = State.Retired;
     },
-    finish: () => {
+    finish: (later) => {
+      laterRuns = later;
       handlerRun.resumeRun();
       goOnAs(State.Finishing);
       // It may have stopped by itself, or never have been set up.

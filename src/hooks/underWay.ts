@@ -1,4 +1,11 @@
-import { AWAITING, NESTING, OPENING, RECOVERING } from '../protocol/traits.js';
+import {
+  AWAITING,
+  FOLLOWING,
+  NESTING,
+  OPENING,
+  RECOVERING,
+  type TimedName,
+} from '../protocol/traits.js';
 import { attempt } from '../runtime/attempt.js';
 import type { Run } from '../runtime/gate.js';
 import { hold } from '../runtime/scope.js';
@@ -11,6 +18,8 @@ export interface UnderWay {
   mayHoldSource?: boolean;
   /** Whether it makes runs as values come, of which nothing is known until then. */
   isNesting?: boolean;
+  /** The last of its operators that await or make runs, which decides whose answers come out. */
+  lastToAnswer?: TimedName;
 }
 
 /**
@@ -38,7 +47,9 @@ export const watchUnderWay = (
   watchQueue(run, around);
   watchGates(run, ({ operatorName, onRelease, letGo }, output) => {
     const isIn = (row: readonly unknown[]): boolean => row.includes(operatorName);
-    underWay.mayHoldSource ||= isIn(OPENING) || isIn(RECOVERING);
+    underWay.mayHoldSource ||= isIn(OPENING) || isIn(RECOVERING) || isIn(FOLLOWING);
+    // The last operator is built first.
+    if (isIn(AWAITING) || isIn(NESTING)) underWay.lastToAnswer ??= operatorName;
     if (isIn(NESTING)) {
       underWay.isNesting = true;
       aborts.unshift(() => callAll(innerAborts));

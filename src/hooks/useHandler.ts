@@ -36,7 +36,7 @@ const createHandler = (
       return run;
     });
   return Object.assign((value: unknown) => committed.life.send(value), {
-    flush: () => closeAll().forEach((run) => run.finish()),
+    flush: () => closeAll().forEach((run, i, runs) => run.finish(runs.slice(i + 1))),
     cancel: () => {
       closeAll();
       for (const run of [...unfinished.keys()]) run.drop();

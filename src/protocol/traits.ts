@@ -8,6 +8,7 @@
  *
  *   row          keeps an order   has under way
  *   PLAIN        no               values, timers, and what it makes known by `listenAside` or `letGo`
+ *   FOLLOWING    no               a second source, which those of 1.2.0 do not make known
  *   RECOVERING   no               inner work, which may be a source
  *   PACING       yes              values and timers
  *   AWAITING     yes              promises, which `letGo`, or else `onRelease`, lets go of
@@ -25,9 +26,8 @@ export const PLAIN = [
   'startWith',
   'throttleFrame',
   'timeout',
-  'until',
-  'withLatestFrom',
 ] as const;
+export const FOLLOWING = ['until', 'withLatestFrom'] as const;
 export const RECOVERING = ['catchError'] as const;
 export const PACING = ['rateLimit', 'throttle'] as const;
 export const AWAITING = ['coalesce', 'mapAsync', 'mapLatest'] as const;
@@ -36,6 +36,7 @@ export const NESTING = ['perKey'] as const;
 
 export type TimedName = (
   | typeof PLAIN
+  | typeof FOLLOWING
   | typeof RECOVERING
   | typeof PACING
   | typeof AWAITING
