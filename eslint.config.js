@@ -2,31 +2,7 @@ import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import tseslint from 'typescript-eslint';
-
-/** Keeps imports going one way: the files of a layer may not import from those above it. */
-const layer = (files, above) => ({
-  files,
-  ignores: ['src/facade/nodeEmitter.ts'],
-  rules: { 'no-restricted-imports': ['error', { patterns: [...above, 'node:*'] }] },
-});
-const entryPoints = ['**/index.js', '**/fluent.js', '**/legacy.js', '**/core.js'];
-const tools = ['**/inspector/*', '**/panel/*', '**/timelines/*'];
-const facade = ['**/facade/*', ...tools, ...entryPoints];
-const parts = ['**/operators/*', '**/reducers/*', '**/sources/*', '**/sinks/*'];
-const mechanisms = [
-  'batching',
-  'combining',
-  'demand',
-  'events',
-  'feeding',
-  'inputs',
-  'state',
-  'text',
-  'time',
-  'work',
-];
-const aboveWatching = [...mechanisms.map((folder) => `**/${folder}/*`), ...parts, ...facade];
-const aboveRuntime = ['**/watching/*', ...aboveWatching];
+import { layoutRule } from './scripts/layoutRule.js';
 
 export default defineConfig(
   { ignores: ['dist', 'coverage', 'toolchains/app', 'examples/playground/inspect.js'] },
@@ -36,15 +12,15 @@ export default defineConfig(
     languageOptions: { globals: { ...globals.node, ...globals.browser } },
     rules: { 'no-eval': 'error', 'no-implied-eval': 'error', 'no-new-func': 'error' },
   },
-  layer(['src/aids/**'], ['**/checks/*', '**/protocol/*', '**/runtime/*', ...aboveRuntime]),
-  layer(['src/checks/**'], ['**/protocol/*', '**/runtime/*', ...aboveRuntime]),
-  layer(['src/protocol/**'], ['**/runtime/*', ...aboveRuntime]),
-  layer(['src/runtime/**'], aboveRuntime),
-  layer(['src/watching/**'], aboveWatching),
-  layer([`src/{${mechanisms}}/**`], [...parts, ...facade]),
-  layer(['operators/**', 'reducers/**', 'src/{sources,sinks,hooks}/**'], facade),
-  layer(['src/facade/**'], [...tools, ...entryPoints]),
-  layer(['src/{inspector,panel,timelines}/**'], ['**/facade/*', ...entryPoints]),
+  {
+    files: ['{src,operators,reducers}/**/*.ts'],
+    plugins: { layout: { rules: { 'imports-go-down': layoutRule } } },
+    rules: {
+      'layout/imports-go-down': 'error',
+      'no-restricted-imports': ['error', { patterns: ['node:*'] }],
+    },
+  },
+  { files: ['src/facade/nodeEmitter.ts'], rules: { 'no-restricted-imports': 'off' } },
   { files: ['**/*.jsx'], languageOptions: { parserOptions: { ecmaFeatures: { jsx: true } } } },
   { files: ['__tests__/**'], languageOptions: { globals: globals.jest } },
   // Type tests name things only to look at their types.

@@ -1,14 +1,18 @@
 // Builds dist/: `esm` and `cjs` mirror the source a file each, so that bundlers can drop whole
 // modules; `require` holds the CommonJS entries that give the thing itself; and the script tag's.
-// Each of the three folders has a `production` one inside it, with the same files.
+// Each of the three folders has a `production` one inside it, with the same code, and no
+// declarations of its own.
 import { build } from 'esbuild';
 import { readdirSync, rmSync } from 'node:fs';
-import { writeDeclarations } from './declarations.js';
+import { isDefaultOnly } from './aids.js';
+import { typeExportsOf, writeDeclarations } from './declarations.js';
 import { entries, root } from './entries.js';
+import { misusedNames } from './misusedNames.js';
 import { writePlaygroundSizes } from './playgroundSizes.js';
 import { privateNames } from './privateNames.js';
 import { writeRequireEntries } from './requireEntry.js';
-import { isDefaultOnly, withoutAids } from './withoutAids.js';
+import { createProgram } from './sourceProgram.js';
+import { withoutAids } from './withoutAids.js';
 
 process.chdir(root);
 rmSync('dist', { recursive: true, force: true });
@@ -16,6 +20,12 @@ rmSync('dist', { recursive: true, force: true });
 const modules = ['src', 'operators', 'reducers']
   .flatMap((folder) => readdirSync(folder, { recursive: true }).map((file) => `${folder}/${file}`))
   .filter((file) => file.endsWith('.ts') && file !== 'src/script.ts');
+
+const publicModules = entries.map(({ module }) => `${module}.ts`);
+const program = createProgram(modules);
+
+const misuses = misusedNames(program, publicModules, privateNames);
+if (misuses.length) throw Error(`See scripts/privateNames.js:\n${misuses.join('\n')}`);
 
 const common = {
   target: 'es2022',
@@ -89,9 +99,19 @@ await Promise.all([
   }),
 ]);
 
-const typeExportsOf = writeDeclarations(modules);
+// For a page with no bundler. It is made of the built modules, whose names are short already.
+await build({
+  entryPoints: ['dist/esm/production/src/index.js'],
+  outfile: 'dist/preactor.module.min.js',
+  target: common.target,
+  format: 'esm',
+  bundle: true,
+  minify: true,
+});
+
+writeDeclarations(program, publicModules);
 for (const { module, callable } of entries) {
-  if (callable) writeRequireEntries(module, typeExportsOf(`${module}.ts`));
+  if (callable) writeRequireEntries(module, typeExportsOf(program, `${module}.ts`));
 }
 
 writePlaygroundSizes();

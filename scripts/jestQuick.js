@@ -1,10 +1,10 @@
 // The settings of `npm run test:quick`: the behaviour tests on the source, which need no build.
-import all, { behaviour, source } from '../jest.config.js';
+import all, { aids, behaviour, source } from '../jest.config.js';
 
 export default {
   ...source,
   rootDir: '..',
-  testMatch: [`<rootDir>/__tests__/{${behaviour},inspect,work}/*.test.ts`],
+  testMatch: [`<rootDir>/__tests__/{${behaviour},${aids},work}/*.test.ts`],
   maxWorkers: all.maxWorkers,
   testTimeout: all.testTimeout,
 };

@@ -5,6 +5,7 @@ import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import ts from 'typescript';
 import { root } from './entries.js';
+import { fileNames, options } from './sourceProgram.js';
 
 const data = createRequire(import.meta.url)('@mdn/browser-compat-data');
 const BROWSERS = ['chrome', 'firefox', 'safari'];
@@ -70,8 +71,6 @@ const takingSyntax = (browser, least, codes) => {
     });
 };
 
-const { config } = ts.readConfigFile(`${root}tsconfig.json`, ts.sys.readFile);
-const { options, fileNames } = ts.parseJsonConfigFileContent(config, ts.sys, root);
 const given = process.argv.slice(2);
 const features = [...builtInsOf(given.length ? given : fileNames, options)];
 const built = ['preactor.module.js', 'preactor.min.js'].map((file) => `${root}dist/${file}`);

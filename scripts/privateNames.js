@@ -2,7 +2,8 @@
  * The short names that the build gives to private properties. They are fixed, so that an operator
  * from one copy of the package (CommonJS, say) runs in a pipeline from another. Those that sit on
  * objects shared with other code start with `$`, to stay clear of that code's own minified names.
- * A name here is shortened wherever it is a property, so no public or platform name may be listed.
+ * A name here is shortened wherever it is a property, so the build fails if it is also a public one,
+ * the platform's, or looked up by a string.
  */
 export const privateNames = {
   // Transformers and gates
@@ -64,7 +65,7 @@ export const privateNames = {
   waitAt: 'a',
   dismiss: 'd',
   launch: 'l',
-  leave: 'f',
+  leaveRun: 'f',
   nextValues: 'd',
   running: 'r',
   begin: 'b',
@@ -125,6 +126,9 @@ export const privateNames = {
   mayHoldSource: 'h',
   isInTheWay: 'w',
   isNesting: 'i',
+  lastToAnswer: 'a',
+  wasCalled: 'c',
+  hasEmitted: 'v',
   giveWay: 'g',
   retire: 'r',
   pauseRun: 'p',

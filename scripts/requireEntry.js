@@ -3,11 +3,11 @@ import { write } from './write.js';
 
 const inBrackets = (items) => (items.length ? `<${items.join(', ')}>` : '');
 
-/** Writes the CommonJS entry that is a module's default export, with the named ones on it. */
-const writeRequireEntry = (folder, module, types) => {
-  const file = `dist/require/${folder}${module}`;
-  const pathTo = (target) => posix.relative(posix.dirname(file), `dist/cjs/${folder}${target}.cjs`);
+const pathFrom = (file, target) => posix.relative(posix.dirname(file), `dist/cjs/${target}.cjs`);
 
+const writeCode = (module) => {
+  const file = `dist/require/${module}`;
+  const pathTo = (target) => pathFrom(file, target);
   write(
     `${file}.cjs`,
     `'use strict';
@@ -17,7 +17,11 @@ module.exports = Object.assign(named.default, named);
 0 && (module.exports = require('${pathTo(module)}'));
 `,
   );
+};
 
+const writeTypes = (module, types) => {
+  const file = `dist/require/${module}`;
+  const pathTo = (target) => pathFrom(file, target);
   // `export =` takes one thing, so types go in a namespace of its name. Only aliases written out
   // in full leave that namespace without a value of its own, which would clash with the constant.
   const aliases = types.map(({ name, parameters }) => {
@@ -38,6 +42,9 @@ ${types.length ? namespace : ''}export = thing;
   );
 };
 
+/** Writes the CommonJS entries that are a module's default export, with the named ones on it. */
 export const writeRequireEntries = (module, types) => {
-  for (const folder of ['', 'production/']) writeRequireEntry(folder, module, types);
+  writeCode(module);
+  writeCode(`production/${module}`);
+  writeTypes(module, types);
 };

@@ -1,25 +1,48 @@
 import { readFileSync } from 'node:fs';
+import { posix, relative, sep } from 'node:path';
 import ts from 'typescript';
-
-/** The modules that only help a developer. */
-const AIDS = /\/(shapes|aids|aids\/\w+)\.js$/;
+import { isAid, NOTE_AIDS, valueAid } from './aids.js';
+import { root } from './entries.js';
 
 const descendantsOf = (node) => node.getChildren().flatMap((one) => [one, ...descendantsOf(one)]);
 
+/** Whether `node` does something that the program would miss. Calls are taken to only read. */
+const isEffect = (node) =>
+  ts.isAwaitExpression(node) ||
+  ts.isYieldExpression(node) ||
+  ts.isDeleteExpression(node) ||
+  [ts.SyntaxKind.PlusPlusToken, ts.SyntaxKind.MinusMinusToken].includes(node.operator) ||
+  (ts.isBinaryExpression(node) && ts.isAssignmentExpression(node));
+
 /**
- * The source of a module as the production build has it. What goes is blanked, so that all the rest
+ * The source of `module` as the production build has it. What goes is blanked, so that all the rest
  * keeps its line and column, and the source maps stay true.
  *
- * - A statement that calls an aid goes, and so does a variable that holds a call with no argument.
- * - Any other call of an aid leaves its last argument; `explained` leaves its first.
+ * - A statement that calls an aid goes, and so does a constant that holds a note.
+ * - The call of an aid that stands for a value leaves that value.
  * - A rest parameter that only aids read goes.
  * - A `catch` that only checks what was thrown, and throws it on, goes.
+ *
+ * It throws at any other use of an aid, which could change the program.
  */
-export const strip = (path, source = readFileSync(path, 'utf8')) => {
-  const file = ts.createSourceFile(path, source, ts.ScriptTarget.Latest, true);
-  const aids = file.statements
-    .filter((node) => ts.isImportDeclaration(node) && AIDS.test(node.moduleSpecifier.text))
-    .flatMap((node) => node.importClause.namedBindings.elements.map(({ name }) => name.text));
+export const strip = (module, source = readFileSync(root + module, 'utf8')) => {
+  const file = ts.createSourceFile(module, source, ts.ScriptTarget.Latest, true);
+  const refuse = (node, why) => {
+    const { line } = file.getLineAndCharacterOfPosition(node.getStart());
+    throw Error(`${module}:${line + 1}: ${why}`);
+  };
+  const isFromAids = ({ moduleSpecifier }) =>
+    moduleSpecifier &&
+    isAid(posix.join(posix.dirname(module), moduleSpecifier.text.replace(/js$/, 'ts')));
+  const namesOf = (node) => {
+    const { name, namedBindings: { elements } = {} } = node.importClause ?? {};
+    if (name || !elements || elements.some(({ propertyName }) => propertyName)) {
+      refuse(node, 'aids can only be imported, each by its own name');
+    }
+    return elements.map(({ name }) => name.text);
+  };
+  const aids = file.statements.filter(isFromAids).flatMap(namesOf);
+  const notes = [];
 
   let text = source;
   const blank = (start, end, code = '') => {
@@ -41,12 +64,33 @@ export const strip = (path, source = readFileSync(path, 'utf8')) => {
     }
     visit(kept);
   };
+  const dropping = (call, dropped) => {
+    const effect = dropped.flatMap((one) => [one, ...descendantsOf(one)]).find(isEffect);
+    if (effect) refuse(effect, `${effect.getText()} would go with ${call.expression.text}`);
+  };
   const removeCall = (call) => {
-    const { parent, arguments: given } = call;
-    if (ts.isExpressionStatement(parent)) return replace(parent, ';');
-    if (given.length) return keepOnly(call, given.at(isCallOf(call, ['explained']) ? 0 : -1));
-    if (ts.isVariableDeclaration(parent)) return replace(parent.parent.parent, ';');
-    throw Error(`${path}: nothing can stand for ${call.getText()}`);
+    const { parent, arguments: given, expression } = call;
+    const { count, place } = valueAid(expression.text) ?? {};
+    if (count && (given.length !== count || given.some(ts.isSpreadElement))) {
+      refuse(call, `${expression.text} takes just ${count} arguments`);
+    }
+    if (ts.isExpressionStatement(parent)) {
+      if (count && descendantsOf(call).some(ts.isCallExpression)) {
+        refuse(call, `as a statement, ${expression.text} would take the calls in it along`);
+      }
+      dropping(call, given);
+      return replace(parent, ';');
+    }
+    if (count) {
+      dropping(call, given.toSpliced(place, 1));
+      return keepOnly(call, given[place]);
+    }
+    const isAlone = ts.isVariableDeclaration(parent) && parent.parent.declarations.length === 1;
+    if (!isAlone || !NOTE_AIDS.includes(expression.text)) {
+      refuse(call, `${expression.text} cannot stand for a value: see scripts/aids.js`);
+    }
+    notes.push(parent.name.text);
+    replace(parent.parent.parent, ';');
   };
   const isCallOf = (node, names) =>
     ts.isCallExpression(node) && names.includes(node.expression.getText());
@@ -72,7 +116,10 @@ export const strip = (path, source = readFileSync(path, 'utf8')) => {
     // Its third argument is only for the message.
     if (isCallOf(node, ['needCount'])) replace(node.arguments[2], "''");
     if (ts.isIdentifier(node) && aids.includes(node.text)) {
-      throw Error(`${path}: ${node.text} is an aid, which can only be called`);
+      refuse(node, `${node.text} is an aid, which can only be called`);
+    }
+    if (ts.isIdentifier(node) && notes.includes(node.text)) {
+      refuse(node, `${node.text} is a note, which only aids may read`);
     }
     ts.forEachChild(node, visit);
     if (ts.isArrowFunction(node)) removeIdleRest(node);
@@ -82,14 +129,12 @@ export const strip = (path, source = readFileSync(path, 'utf8')) => {
   return text.replace("'#emitter'", "'#emitter-production'");
 };
 
-/** Whether a module serves the default build alone. */
-export const isDefaultOnly = (path) =>
-  AIDS.test(path.replace(/\.ts$/, '.js')) ||
-  /\/(inspector|panel)\/(?!inspect\.|blindInspector\.|showInspector\.)/.test(path);
-
 /** The esbuild plugin that makes the production build. */
 export const withoutAids = {
   name: 'without-aids',
   setup: ({ onLoad }) =>
-    onLoad({ filter: /\.ts$/ }, ({ path }) => ({ contents: strip(path), loader: 'ts' })),
+    onLoad({ filter: /\.ts$/ }, ({ path }) => ({
+      contents: strip(relative(root, path).replaceAll(sep, '/')),
+      loader: 'ts',
+    })),
 };

@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import * as traits from '../../src/protocol/traits.js';
+import { evaluate } from '../support/node.js';
 
 const filesIn = (folder) => readdirSync(folder).map((file) => join(folder, file));
 const importsOf = (file) =>
@@ -22,12 +23,13 @@ test('no timed operator stands in two rows of the traits', () => {
   expect(names).toEqual([...new Set(names)]);
 });
 
-test('every folder of the source is in the layout table and in its lint rule', () => {
-  const [table, rule] = ['docs/development.md', 'eslint.config.js'].map((file) =>
-    readFileSync(file, 'utf8'),
+test('the layout table has the rows of the layers, and they have every folder of the source', () => {
+  const layers = evaluate(
+    `console.log(JSON.stringify((await import('./scripts/layers.js')).layers))`,
   );
-  const folders = readdirSync('src').filter((name) => !name.endsWith('.ts'));
-  const isListed = (name) =>
-    table.split('## Layout')[1].includes(`\`src/${name}\``) && rule.includes(name);
-  expect(folders.filter((name) => !isListed(name))).toEqual([]);
+  const [, section] = readFileSync('docs/development.md', 'utf8').split(/## Layout|## Adding/);
+  const table = section.match(/^\| `.*?\|/gm).map((cell) => cell.match(/(?<=`)[\w/]+?(?=`|\/\*)/g));
+  expect(table).toEqual(layers);
+  const folders = filesIn('src').filter((name) => !name.endsWith('.ts'));
+  expect(layers.flat().sort()).toEqual([...folders, 'src', 'operators', 'reducers'].sort());
 });

@@ -34,25 +34,25 @@ test('the production build has no trace of the hooks, the names or the warnings'
 });
 
 test.each([
-  ['const f = (a) => { aid(a); return a; };', 'const f = (a) => a;'],
-  ["const f = (a) => aid('name', (b) => a + b);", 'const f = (a) => (b) => a + b;'],
+  ['const f = (a) => { need(a); return a; };', 'const f = (a) => a;'],
+  ["const f = (a) => named('name', (b) => a + b);", 'const f = (a) => (b) => a + b;'],
   [
-    "const f = (a) => {\n return aid(\n 'name',\n aid(a, { a }),\n );\n};",
+    "const f = (a) => {\n return named(\n 'name',\n within(a, { a }),\n );\n};",
     'const f = (a) => ({ a });',
   ],
-  ['const f = (a, ...rest) => { aid(rest); return a; };', 'const f = (a) => a;'],
-  ['const f = (...rest) => { aid(rest); return rest; };', 'const f = (...rest) => rest;'],
+  ['const f = (a, ...rest) => { need(rest); return a; };', 'const f = (a) => a;'],
+  ['const f = (...rest) => { need(rest); return rest; };', 'const f = (...rest) => rest;'],
   [
-    'const f = () => { const made = aid(); throw aid(made, Error()); };',
+    'const f = () => { const made = stackHere(); throw madeAt(1, made, Error()); };',
     'const f = () => { throw Error(); };',
   ],
 ])('with its aids gone, %j is the code that has none, on the same lines', (withAids, without) => {
-  const source = `import { aid } from './aids/any.js'; export ${withAids}`;
+  const source = `import { madeAt, named, need, stackHere, within } from './aids/any.js'; export ${withAids}`;
   const [stripped, plain, lines] = evaluate(`
     const { strip } = await import('./scripts/withoutAids.js');
     const { transformSync } = await import('esbuild');
     const minified = (code) => transformSync(code, { loader: 'ts', minifySyntax: true, minifyWhitespace: true }).code;
-    const stripped = strip('a.ts', ${JSON.stringify(source)});
+    const stripped = strip('src/a.ts', ${JSON.stringify(source)});
     console.log(JSON.stringify([minified(stripped), minified(${JSON.stringify(`export ${without}`)}), stripped.split('\\n')]));`);
   expect(stripped).toBe(plain);
   expect(lines.map(({ length }) => length)).toEqual(source.split('\n').map(({ length }) => length));

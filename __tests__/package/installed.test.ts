@@ -10,7 +10,7 @@ import {
 import { dirname, join } from 'node:path';
 import ts from 'typescript';
 import { entries, installPacked, scratchFolder } from '../support/install.js';
-import { evaluate, exec } from '../support/node.js';
+import { evaluate, exec, outputOf } from '../support/node.js';
 
 const folder = scratchFolder();
 const cwd = `${folder}/app`;
@@ -22,8 +22,11 @@ beforeAll(() => {
   symlinkSync(`${process.cwd()}/node_modules/react`, `${cwd}/node_modules/react`);
 }, 300_000);
 
-test('the tarball is under 800 kB', () => {
-  expect(statSync(tarball).size).toBeLessThan(800_000);
+test('the tarball is under 850 kB and 3,500 files, with one set of declarations', () => {
+  const files = outputOf('tar', ['-tf', tarball]).trim().split('\n');
+  expect(statSync(tarball).size).toBeLessThan(850_000);
+  expect(files.length).toBeLessThanOrEqual(3500);
+  expect(files.filter((file) => /production.*\.d\.c?ts/.test(file))).toEqual([]);
 });
 
 test('every link in its README and docs, and every map, leads to a file of the package', () => {

@@ -178,6 +178,10 @@ test.each([
     ['--module', 'node16', '--customConditions', 'production', 'use.mts', 'use.cts'],
   ],
   [
+    'the production condition in a bundler',
+    ['--module', 'preserve', '--customConditions', 'production', 'use.mts', 'use.cts'],
+  ],
+  [
     'node10',
     [
       '--module',
@@ -208,3 +212,20 @@ test('what is inferred through subpaths alone can be exported', () => {
     expect(tsc(['--module', 'node16', '--declaration', file], { cwd })).toBe('');
   }
 });
+
+test.each(['node16', 'nodenext', 'preserve'])(
+  'under module %s, every subpath has the same types with the production condition',
+  (module) => {
+    const imports = specifiers.map((name, i) => `export * as m${i} from '${name}';`).join('\n');
+    writeFileSync(`${cwd}/all.mts`, imports);
+    writeFileSync(
+      `${cwd}/all.cts`,
+      specifiers.map((name, i) => `export import m${i} = require('${name}');`).join('\n'),
+    );
+    const listed = (...more) =>
+      tsc(['--module', module, '--listFiles', ...more, 'all.mts', 'all.cts'], { cwd });
+    const files = listed();
+    expect(files).not.toContain('error');
+    expect(listed('--customConditions', 'production')).toBe(files);
+  },
+);

@@ -1,2 +1,2 @@
-/** Gives the first of the two. The production build, as for any aid, takes the last. */
+/** Gives the first of the two. The production build takes the second. */
 export const byBuild = <T>(...choices: [inDefault: T, inProduction: T]): T => choices[0];

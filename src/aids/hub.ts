@@ -1,5 +1,5 @@
 // All in this folder helps a developer, and the production build leaves it out. There a call that is
-// a statement is gone, arguments and all, and any other call is replaced by its last argument.
+// a statement is gone, arguments and all, and those that scripts/aids.js lists leave a value.
 
 /** What `named` and `composed` put on an operator, or on the `connect` of a source. */
 export interface Label {

@@ -21,7 +21,7 @@ export interface PacedRun<T> {
   /** Waits for output, and takes all there is. At the end it gives none, or the first failure. */
   nextValues: () => Promise<T[] | undefined>;
   /** Stops the run, and waits for its inputs to close. Only the first call hears how that went. */
-  leave: () => Promise<unknown>;
+  leaveRun: () => Promise<unknown>;
 }
 
 export const createPacedRun = <T>(input: Pullable): PacedRun<T> => {
@@ -88,7 +88,7 @@ export const createPacedRun = <T>(input: Pullable): PacedRun<T> => {
       if (output.length) return output.splice(0);
       if (failures.length) throw failures[0];
     },
-    leave: async () => {
+    leaveRun: async () => {
       left = true;
       shut(outlet);
       // An input that was never read is opened, to be closed.

@@ -23,7 +23,7 @@ export const pacedWork =
     const faces = Object(work);
     if (isSource(work) || isFunction(faces.then) || isFunction(faces.subscribe)) return;
     if (!(faces.getReader ?? faces[Symbol.asyncIterator])) return;
-    if (faces.ownLoop) faces.ownLoop.isInner = true;
+    if (faces.ownLoop) (faces.ownLoop as { isInner?: boolean }).isInner = true;
     return sourceOf((next, fail, end, scope) => {
       within(scope, faces.ownLoop);
       let reads = 0;

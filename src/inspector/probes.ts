@@ -1,5 +1,6 @@
 import type { Step, Transducer, Transformer } from '../protocol/types.js';
 import type { Gate } from '../runtime/gate.js';
+import { aroundReleases, isReleased } from '../watching/releases.js';
 import { watchGates } from '../watching/seam.js';
 import type { Sighting } from './sighting.js';
 
@@ -48,7 +49,7 @@ export const withProbes = (placed: Placed[], note: Sighting['note']): Transducer
     gate.raise = (error, origin, isAside) => {
       // A gate catches what the operator behind it throws, at a value or at the end. All else is
       // raised by the stage before it, or by a cleanup of that stage.
-      const isEnding = !gate.isOpen && !gate.releases.length && !isAside;
+      const isEnding = isReleased(gate) && !isAside;
       if (!passing.some((other) => Object.is(other, error))) {
         note('failure', isStepping || isEnding ? place.stageBehind : place.stageBefore, error);
       }
@@ -81,13 +82,16 @@ export const withProbes = (placed: Placed[], note: Sighting['note']): Transducer
     const last = gate as Gate;
     probeGate(last);
     watchGates(last.ownRun, (_hooks, _output, gate) => probeGate(gate));
-    const { releases, isOpen } = last.ownRun.outlet;
+    const { outlet } = last.ownRun;
     // A run that was left before it began is not seen.
-    if (!isOpen) return last;
+    if (!outlet.isOpen) return last;
     let kind: 'end' | 'leave';
     // At an end the last gate has shut before the outlet. The run is over once all else is released.
-    releases.push(() => (kind = last.isOpen ? 'leave' : 'end'));
-    releases.unshift(() => note(kind));
+    aroundReleases(
+      outlet,
+      () => (kind = last.isOpen ? 'leave' : 'end'),
+      () => note(kind),
+    );
     note('start');
     return last;
   };

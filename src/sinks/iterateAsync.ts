@@ -17,10 +17,10 @@ async function* pull<T>(
     }
   } catch (error) {
     // As in `for await`, a failure wins over that of the close which follows it.
-    await paced.leave().catch(() => {});
+    await paced.leaveRun().catch(() => {});
     throw error;
   }
-  await paced.leave();
+  await paced.leaveRun();
 }
 
 /**
@@ -58,7 +58,7 @@ export const iterateAsync = <In, Out>(
     async (argument: A): Promise<R> => {
       const [left, closed] = await Promise.allSettled([
         method.call(generator, argument),
-        paced.leave(),
+        paced.leaveRun(),
       ]);
       if (left.status === 'rejected') throw left.reason;
       if (closed.status === 'rejected') throw closed.reason;
