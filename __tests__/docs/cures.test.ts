@@ -115,3 +115,36 @@ test('a bound function keeps its context through a queue', async () => {
     [1, 2],
   ]);
 });
+
+test('a generator around an inner loop waits for a port that is slow to close', async () => {
+  const mostOpenWith = async (wrap) => {
+    jest.useFakeTimers({ doNotFake: ['queueMicrotask', 'nextTick'] });
+    let [open, most] = [0, 0];
+    const port = () => {
+      most = Math.max(most, ++open);
+      const cancel = () => new Promise((done) => setTimeout(() => done(void open--), 400));
+      return new ReadableStream({ pull: (stream) => stream.enqueue('a'), cancel });
+    };
+    const readOne = () => p.iterateAsync(p.take(1), port());
+    const read = drain(p.iterateAsync(p.concatMap(wrap(readOne)), [1, 2]));
+    await jest.advanceTimersByTimeAsync(2000);
+    return [await read, most];
+  };
+  const inGenerator = (readOne) =>
+    async function* () {
+      yield* readOne();
+    };
+  expect([await mostOpenWith((readOne) => readOne), await mostOpenWith(inGenerator)]).toEqual([
+    [['a', 'a'], 2],
+    [['a', 'a'], 1],
+  ]);
+});
+
+test('splitLines that is given only its own options leaves a separator for another purpose alone', () => {
+  const config = { maxLength: 99, separator: ',' };
+  const linesWith = (options) => p.transduce(p.splitLines(options), p.array, ['a,b\nc']);
+  expect([linesWith(config), linesWith({ maxLength: config.maxLength })]).toEqual([
+    ['a', 'b\nc'],
+    ['a,b', 'c'],
+  ]);
+});

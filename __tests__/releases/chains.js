@@ -1,10 +1,14 @@
 import { inputs } from './inputs.js';
-import { operators } from './operators.js';
+import { drafting, operators } from './operators.js';
 import { combiners, leaves } from './sources.js';
 
 // Turns the descriptions of `programs.js` into the library's sources and operators.
 
-const buildWork = (world, who, { input, source }, x) => {
+const buildWork = (world, who, { input, source, loop }, x) => {
+  if (loop) {
+    const operator = world.lib.compose(...buildChain(world, `${who}(${x})`, loop));
+    return world.lib.iterateAsync(operator, [`${x}a`, `${x}b`]);
+  }
   if (input) return inputs[input](world, `${who}(${x})`, x);
   world.note('made', `${who}(${x}) source`);
   return buildSource(world, `${who}(${x})`, source, x);
@@ -22,7 +26,7 @@ const buildOperator = (world, who, { name, n, act, work, aside }) => {
     return buildWork(world, who, work, see(value));
   };
   // Odd ones get a callback that cannot see a signal.
-  return operators[name](world.lib, {
+  return (operators[name] ?? drafting[name])(world.lib, {
     n,
     see,
     work: n % 2 ? (value) => start(value) : start,

@@ -4,19 +4,30 @@ import { play } from './play.js';
 import { programs } from './programs.js';
 import { textOf } from './world.js';
 
+/** The mend that makes `after` of the trace `before`, if one does. */
+const mendBetween = (before, after, kind, program) =>
+  Object.keys(leftOut).find((name) => {
+    const { canShow, takesAway } = leftOut[name];
+    const without = (trace) => trace.filter((line, i) => !takesAway(line, trace.slice(0, i)));
+    return (
+      canShow(kind, program) &&
+      after.length < before.length &&
+      textOf(without(before)) === textOf(without(after))
+    );
+  });
+
 /**
  * Runs random programs of one kind on two libraries. Gives how many did the `same`, how many were
- * `leftOut` for each reason, and the smallest `difference`.
+ * `leftOut` for each mend, and the smallest `difference`.
  */
 export const compare = async (release, today, kind, settings) => {
   const outcome = { same: 0, leftOut: {} };
   const property = fc.asyncProperty(programs[kind], async (program) => {
-    const reason = Object.keys(leftOut).find((name) => leftOut[name](kind, program));
-    if (reason) return void (outcome.leftOut[reason] = (outcome.leftOut[reason] ?? 0) + 1);
-    const before = textOf(await play(release, kind, program));
-    const after = textOf(await play(today, kind, program));
-    if (before !== after) throw Error(`the release:\n${before}\n\ntoday:\n${after}`);
-    outcome.same++;
+    const [before, after] = [await play(release, kind, program), await play(today, kind, program)];
+    if (textOf(before) === textOf(after)) return void outcome.same++;
+    const mend = mendBetween(before, after, kind, program);
+    if (!mend) throw Error(`the release:\n${textOf(before)}\n\ntoday:\n${textOf(after)}`);
+    outcome.leftOut[mend] = (outcome.leftOut[mend] ?? 0) + 1;
   });
   const { failed, counterexample, errorInstance } = await fc.check(property, settings);
   if (failed)

@@ -37,7 +37,8 @@ export const playHandler = async (world, program) => {
     const operator = compose(...buildChain(world, `${id}.${dep}`, chains[id % 2]));
     const handler = useHandler(operator, observerFor(world, `observer ${id}.${dep}`), [dep]);
     useEffect(() => {
-      if (flushesIn === 'component') handler.flush();
+      if (flushesIn === 'afterCall') handler(`effect ${dep}`);
+      if (flushesIn === 'component' || flushesIn === 'afterCall') handler.flush();
       send = handler;
       return () => void cleanups[cleanup]?.(handler);
     }, [dep]);

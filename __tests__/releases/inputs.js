@@ -156,10 +156,25 @@ const others = {
   }),
 };
 
-const failingToClose = (world, who, x) => generateAndClose(world, who, x, 'failed close');
+/** A port, which takes longer to cancel than a loop waits. */
+const slowToCancel = (failure) => (world, who, x) => {
+  const close = world.hold(who);
+  const cancel = () =>
+    sleep(400)
+      .then(close)
+      .then(() => failure && Promise.reject(failure));
+  return new ReadableStream({ pull: (stream) => stream.enqueue(x), cancel }, { highWaterMark: 0 });
+};
+
+/** They would keep the programs of other kinds waiting, or fail them at random. */
+export const badClosers = {
+  port: slowToCancel(),
+  failingPort: slowToCancel('failed cancel'),
+  failingToClose: (world, who, x) => generateAndClose(world, who, x, 'failed close'),
+};
 
 export const inputs = Object.fromEntries(
-  Object.entries({ ...iterables, ...streams, ...others, failingToClose }).map(([name, make]) => [
+  Object.entries({ ...iterables, ...streams, ...others, ...badClosers }).map(([name, make]) => [
     name,
     (world, who, x) => {
       world.note('made', `${who} ${name}`);

@@ -1,43 +1,33 @@
-// The programs that the comparison leaves out, by their shape: those in which a mend of the latest
-// release can show. Fixed tests hold the right result of each. A new release empties this list.
-import { timed } from './operators.js';
+// The mends since the latest release. Each has the shape of the programs in which it can show, and
+// the lines of their traces that it takes away. All their other lines are still compared, and fixed
+// tests hold the right result of each. A new release empties this list.
 
-const has = (part, pattern) => new RegExp(pattern).test(JSON.stringify(part));
-const holdsSource = (chain) =>
-  has(chain, '"name":"(\\w+(?<!flat)Map|catchError|through|until|batch|withLatestFrom)"');
+const has = (part, text) => JSON.stringify(part).includes(text);
+const lastToAnswer = (chain) =>
+  chain.findLast(({ name }) => /^(coalesce|mapAsync|mapLatest|perKey)/.test(name))?.name;
 
-/** For each store of a graph, the places of the roots under it. */
-const rootsUnder = ({ roots, nodes }) => {
-  const all = roots.map((_, place) => [place]);
-  for (const { inputs, isWide } of nodes) {
-    const given = inputs.flatMap((place) => all.at(-1 - (place % all.length)));
-    all.push(isWide ? [...roots.keys()] : given);
-  }
-  return all;
+/** Whether `line` is a value of a handler's run, after one of a run with later `deps`. */
+const isOvertaken = (line, earlier) => {
+  const depsOf = ({ kind, who }) => (kind === 'next' && who.match(/^observer (\d+)\.(\d+)/)) || [];
+  const [, id, dep] = depsOf(line);
+  return earlier.map(depsOf).some(([, other, later]) => other === id && +later > +dep);
 };
 
 export const leftOut = {
-  'a derived store is over both a toStore and the store that feeds it': (kind, graph) =>
-    kind === 'graphs' &&
-    rootsUnder(graph).some((places) =>
-      places.some((place) => graph.roots[place] === 'fed' && places.includes(place - 1)),
-    ),
+  "a call and a flush follow a change of deps, and mapLatest's old answer comes last": {
+    canShow: (kind, { chains, moves, flushesIn, cleanup, childCallsIn }) =>
+      /handlers|drafts/.test(kind) &&
+      has(moves, '"deps"') &&
+      chains.some((chain) => lastToAnswer(chain)?.startsWith('mapLatest')) &&
+      (flushesIn === 'afterCall' ||
+        cleanup === 'sendAndFlush' ||
+        cleanup === 'send' ||
+        childCallsIn !== 'none'),
+    takesAway: isOvertaken,
+  },
 
-  'a loop can stop while an inner input never closes': (kind, { chain, act }) =>
-    has(chain ?? [], '"input":"(teeBranch|stalledCursor)"') &&
-    (kind === 'reading' || (kind === 'slowLoops' && (!!act || has(chain, '"(take|timeout)"')))),
-
-  // No other timer of these programs is longer than 5 ms.
-  'a value that passes a timeout can start a timer of the same length': (_, program) =>
-    has(program, `"timeout","n":[012].*"name":"(${Object.keys(timed).join('|')})"`),
-
-  "an effect's body flushes a handler that holds no source": (kind, { flushesIn, chains }) =>
-    kind === 'handlers' && flushesIn !== 'none' && !chains.every(holdsSource),
-
-  'a handler that holds no source is called as one that may hold one goes': (kind, program) =>
-    kind === 'handlers' &&
-    program.childCallsIn !== 'none' &&
-    has(program.moves, 'swap') &&
-    program.chains.some((chain) => !holdsSource(chain)) &&
-    program.chains.some((chain) => holdsSource(chain) || has(chain, 'perKey')),
+  'a producer that is not async returns a promise whose rejection it has handled': {
+    canShow: (_, program) => has(program, '"connecting"'),
+    takesAway: ({ kind, what }) => kind === 'uncaught' && what === '"no connection"',
+  },
 };

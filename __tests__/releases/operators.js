@@ -89,4 +89,18 @@ export const timed = {
   through: (lib, { see }) => lib.through((before) => lib.pipe(before, lib.map(see))),
 };
 
+/** Work for a handler's draft, of which the later is often the quicker. */
+const saving = (see) => (value) => sleep(1 + (sizeOf(see(value)) % 7)).then(() => value);
+
+export const drafting = {
+  mapLatestSave: (lib, { see }) => lib.mapLatest(saving(see)),
+  mapAsyncSave: (lib, { see }) => lib.mapAsync(saving(see)),
+  coalesceSave: (lib, { see }) => lib.coalesce(saving(see)),
+  perKeySave: (lib, { see }) =>
+    lib.perKey(
+      (value) => sizeOf(value) % 2,
+      lib.compose(lib.debounce(4), lib.mapLatest(saving(see))),
+    ),
+};
+
 export const operators = { ...untimed, ...timed };

@@ -8,7 +8,7 @@ import { leaves } from './sources.js';
 import { createWorld } from './world.js';
 
 /** Long enough for all that a program has started to come out. A loop that has not ended hangs. */
-const restFor = (kind) => (kind === 'slowLoops' ? 300 : 60);
+const restFor = (kind) => ({ slowLoops: 300, nestedLoops: 1600 })[kind] ?? 60;
 
 const playSteps = async (world, steps, listen) => {
   for (const [i, step] of steps.entries()) {
@@ -71,7 +71,9 @@ const players = {
   slowLoops: playLoop,
   keys: playKeys,
   graphs: playGraph,
+  nestedLoops: playLoop,
   handlers: playHandler,
+  drafts: playHandler,
   facades: (world, program) => playSteps(world, program.steps, buildFacade(world, program)),
 
   stores: (world, { kind, steps }) => {

@@ -2,9 +2,9 @@ import fc from 'fast-check';
 import { facadeDeeds, methods } from './facade.js';
 import { graphMoves } from './graphs.js';
 import { handlerMoves } from './handlers.js';
-import { inputs, iterables, streams } from './inputs.js';
+import { badClosers, inputs, iterables, streams } from './inputs.js';
 import { listeners } from './listeners.js';
-import { flattening, operators, timed } from './operators.js';
+import { drafting, flattening, operators, timed } from './operators.js';
 import { combiners, leaves } from './sources.js';
 
 const { keys } = Object;
@@ -56,7 +56,7 @@ const operatorOf = (name, source, input) =>
       ? fc.record({ input })
       : weighted(
           [2, fc.record({ input: pick(keys(iterables)) })],
-          [2, fc.record({ input: pick(keys(inputs).filter((name) => name !== 'failingToClose')) })],
+          [2, fc.record({ input: pick(keys(inputs).filter((name) => !(name in badClosers))) })],
           [1, fc.record({ source })],
         ),
   });
@@ -95,6 +95,24 @@ const handlerChain = list(
   3,
   1,
 ).map((chain) => chain.map((one) => (one.n % 2 ? one : { ...one, aside: 'shared' })));
+
+const handlerOf = (chain, flushesIn, move) =>
+  fc.record({
+    /** Those of two components, of which one can take the other's place. */
+    chains: fc.tuple(chain, chain),
+    hasUseSource: fc.boolean(),
+    flushesIn: pick(flushesIn),
+    isStrict: fc.boolean(),
+    cleanup: pick(['none', 'none', 'flush', 'send', 'sendAndFlush', 'cancel']),
+    childCallsIn: pick(['none', 'none', 'useEffect', 'useLayoutEffect']),
+    moves: list(fc.record({ move, then: pick(['settle', 'settle', 'tick', 'tick', 'wait']) }), 7),
+  });
+
+const neverQuickToClose = pick([...keys(badClosers), 'slowToClose', 'teeBranch', 'stalledCursor']);
+const innerLoop = chainOf(
+  quiet(['concatMap', 'concatMap', 'mergeMap'], neverQuickToClose),
+  fc.record({ name: pick(['take', 'limit']), n: small }),
+);
 
 /** The kinds of program, each as an arbitrary of descriptions. */
 export const programs = {
@@ -207,20 +225,29 @@ export const programs = {
     ),
     moves: list(fc.tuple(pick(graphMoves), place, small), 40),
   }),
-  handlers: fc.record({
-    /** Those of two components, of which one can take the other's place. */
-    chains: fc.tuple(handlerChain, handlerChain),
-    hasUseSource: fc.boolean(),
-    flushesIn: pick(['none', 'none', 'none', 'none', 'component', 'parent']),
-    isStrict: fc.boolean(),
-    cleanup: pick(['none', 'none', 'flush', 'send', 'sendAndFlush', 'cancel']),
-    childCallsIn: pick(['none', 'none', 'useEffect', 'useLayoutEffect']),
-    moves: list(
-      fc.record({
-        move: pick(handlerMoves),
-        then: pick(['settle', 'settle', 'tick', 'tick', 'wait']),
-      }),
-      7,
+  // Inner loops that stop by themselves, while the outer one goes on.
+  nestedLoops: fc.record({
+    input: fc.constant('array'),
+    chain: chainOf(
+      fc.record({ name: pick(keys(flattening)), n: small, work: fc.record({ loop: innerLoop }) }),
+      rarely(quiet(['take', 'catchError', 'mapAsync'])),
     ),
+    pause: pick([0, 5]),
+    act: actOf(['leave'], 3),
   }),
+  handlers: handlerOf(
+    handlerChain,
+    ['none', 'none', 'none', 'component', 'parent', 'afterCall'],
+    pick(handlerMoves),
+  ),
+  // A draft that waits as `deps` change, with `mapLatest` first, last, inside `perKey` and absent.
+  drafts: handlerOf(
+    chainOf(
+      list(quiet(['debounce']), 1),
+      list(quiet(keys(drafting)), 2),
+      rarely(quiet(['map', 'delay'])),
+    ),
+    ['afterCall', 'afterCall', 'component', 'none'],
+    weighted([3, pick(['call', 'deps'])], [1, pick(handlerMoves)]),
+  ),
 };

@@ -7,4 +7,5 @@ export const releases = [
   'f1ec164', // 1.0.0, with state and the hooks
   'b483e85', // 1.1.0
   'a15967a', // 1.2.0
+  '3a05d7c', // 1.3.0
 ];

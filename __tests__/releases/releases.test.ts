@@ -41,6 +41,16 @@ describeWithHistory('the comparison with the release', () => {
     ['handlers', 'hooks/handlerLife.ts', 'if (phase === Phase.Hiding) phase = Phase.Waiting;', ''],
     ['handlers', 'hooks/handover.ts', 'callAll(arrivals.splice(0))', ''],
     ['handlers', 'hooks/underWay.ts', 'letGo ?? isIn', 'isIn'],
+    ['nestedLoops', 'demand/withinGrace.ts', 'GRACE_MS = 250', 'GRACE_MS = 500'],
+    ['pipelines', 'aids/results.ts', "!== '[object AsyncFunction]'", '!== 0'],
+    // Two wrong ways to keep an old answer from replacing a new one.
+    [
+      'drafts',
+      'hooks/handlerRun.ts',
+      'laterRuns = later;',
+      'if (later.some((run) => run.wasCalled)) return handlerRun.drop();',
+    ],
+    ['drafts', 'hooks/handlerRun.ts', "handlerRun.lastToAnswer === 'mapLatest'", 'true'],
     [
       'slowLoops',
       'demand/readOnDemand.ts',

@@ -1,4 +1,4 @@
-import { inputs } from './inputs.js';
+import { inputs, sleep } from './inputs.js';
 
 const events = ({ lib, emitters }, index = 0) =>
   lib.fromEvent(emitters[index], 'x', { error: 'fail', end: 'end' });
@@ -34,6 +34,17 @@ export const leaves = {
       throw 'cleanup';
     },
   ),
+  /** Its producer returns a promise, whose rejection it has handled. */
+  connecting: ({ lib }) => {
+    const connect = (error) => {
+      const connection = sleep(2).then(() => Promise.reject('no connection'));
+      connection.catch(error);
+      return connection;
+    };
+    return lib.create(({ error }) => connect(error));
+  },
+  asyncProducer: ({ lib }, _, x) => lib.create(async ({ next }) => next(await x)),
+  failingAsyncProducer: ({ lib }) => lib.create(async () => Promise.reject('producer')),
   /** One pipeline for the whole program, which gives a value only as it starts. */
   shared: (world) => (world.shared ??= world.lib.pipe(leaves.eager(world, 'shared', 'first'))),
   of: ({ lib }, _, x) => lib.of(x, `${x}+`),
@@ -45,6 +56,7 @@ export const leaves = {
   derive: (world, _, x) => world.lib.derive(leaves.store(world, _, x), String),
 };
 for (const [name, make] of Object.entries(inputs)) {
+  if (/port/i.test(name)) continue;
   leaves[`from ${name}`] = (world, ...rest) => world.lib.from(make(world, ...rest));
   leaves[`defer ${name}`] = (world, who, x) =>
     world.lib.defer((signal) => {

@@ -5,10 +5,12 @@ import { load } from './load.js';
 import { operators } from './operators.js';
 import { play } from './play.js';
 import { programs } from './programs.js';
+import { releases } from './releases.js';
 import { combiners, leaves } from './sources.js';
 import { textOf } from './world.js';
 
-const [old, today] = await Promise.all([load(process.argv[2]), load('today')]);
+const [, , release] = process.argv;
+const [old, twin, today] = await Promise.all([release, release, 'today'].map((one) => load(one)));
 const isOffered = (program) =>
   Object.keys(today).every((name) => name in old || !JSON.stringify(program).includes(`"${name}"`));
 
@@ -24,27 +26,48 @@ const mixes = [
   ['operators', Object.keys(operators), ['pipelines', 'reading', 'keys']],
   ['stores', ['store', 'toStore'], old.derive ? ['graphs'] : []],
 ];
+
+const mix = (host, guest, names) => ({
+  ...host,
+  ...Object.fromEntries(names.map((name) => [name, guest[name]])),
+});
+
+/**
+ * Where the two copies differ by themselves, a mix may go either way. It may also do what two copies
+ * of the release did.
+ */
+const agreeOn = async (kind, host, guest, names, isWanted = isOffered) => {
+  let compared = 0;
+  const agree = async (program) => {
+    const textOn = async (lib) => textOf(await play(lib, kind, program));
+    const pure = await textOn(host);
+    if (pure !== (await textOn(guest))) return true;
+    compared++;
+    const mixed = await textOn(mix(host, guest, names));
+    return mixed === pure || mixed === (await textOn(mix(old, twin, names)));
+  };
+  const property = fc.asyncProperty(programs[kind].filter(isWanted), agree);
+  const numRuns = kind === 'handlers' ? 1500 : 400;
+  const { counterexample } = await fc.check(property, { seed: 1, numRuns });
+  return { compared, counterexample };
+};
+
 const outcomes = {};
 for (const [part, names, kinds] of mixes) {
   for (const kind of kinds) {
-    for (const [title, host, guest] of [
-      [`released ${part} in today's ${kind}`, today, old],
-      [`today's ${part} in released ${kind}`, old, today],
-    ]) {
-      const mixed = { ...host };
-      for (const name of names) mixed[name] = guest[name];
-      let compared = 0;
-      // Where the two copies differ by themselves, a mix may go either way.
-      const agree = async (program) => {
-        const pure = textOf(await play(host, kind, program));
-        if (pure !== textOf(await play(guest, kind, program))) return true;
-        compared++;
-        return pure === textOf(await play(mixed, kind, program));
-      };
-      const property = fc.asyncProperty(programs[kind].filter(isOffered), agree);
-      const { counterexample } = await fc.check(property, { seed: 1, numRuns: 400 });
-      outcomes[title] = { compared, counterexample };
-    }
+    outcomes[`released ${part} in today's ${kind}`] = await agreeOn(kind, today, old, names);
+    outcomes[`today's ${part} in released ${kind}`] = await agreeOn(kind, old, today, names);
   }
+}
+
+// The hooks go by the names of operators, which the copies before 1.2.0 do not give.
+const since = releases.indexOf(release) - releases.indexOf('a15967a');
+if (since >= 0) {
+  // Those of 1.2.0 give no more than that: see "Upgrading".
+  const names = Object.keys(operators).filter((name) => since || !/batch|finalize/.test(name));
+  const isWanted = ({ childCallsIn, cleanup }) =>
+    since || (childCallsIn === 'none' && !/send/.test(cleanup));
+  const title = "released operators in today's handlers";
+  outcomes[title] = await agreeOn('handlers', today, old, names, isWanted);
 }
 console.log(JSON.stringify(outcomes));
