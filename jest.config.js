@@ -43,29 +43,44 @@ const slow = {
 export const behaviour =
   'conformance,facade,inputs,interop,operators,properties,protocol,react,reducers,runtime,sinks,sources,testing';
 
-/** The behaviour tests once more, with their imports of the source led to the production build. */
-const production = {
+/** The tests of what helps a developer, which the production build does not have. */
+export const aids = 'inspect';
+
+/** Leads the tests' imports of the source to the build in `folder`. */
+const onBuild = (folder) => ({
   ...common,
-  displayName: 'production',
-  testMatch: [`<rootDir>/__tests__/{${behaviour},production}/*.test.ts`],
-  setupFilesAfterEnv: [...common.setupFilesAfterEnv, '<rootDir>/__tests__/production/setup.ts'],
   moduleNameMapper: {
-    '^\\.\\./\\.\\./((?:src|operators)/\\w+)\\.js$': '<rootDir>/dist/cjs/production/$1.cjs',
+    '^\\.\\./\\.\\./((?:src|operators)/.+)\\.js$': `<rootDir>/${folder}/$1.cjs`,
     ...withoutExtension,
   },
+  testEnvironmentOptions: { customExportConditions: ['node'] },
+});
+
+/** The build that users develop with. */
+const built = {
+  ...onBuild('dist/cjs'),
+  displayName: 'default',
+  testMatch: [`<rootDir>/__tests__/{${behaviour},${aids}}/*.test.ts`],
+};
+
+const production = {
+  ...onBuild('dist/cjs/production'),
+  displayName: 'production',
+  testMatch: [`<rootDir>/__tests__/{${behaviour},production}/*.test.ts`],
+  globals: { isProductionBuild: true },
   testEnvironmentOptions: { customExportConditions: ['node', 'production'] },
 };
 
 /** The suites that cover the most ground once more, with an inspector on. */
 const inspected = {
-  ...source,
+  ...built,
   displayName: 'inspected',
   testMatch: ['<rootDir>/__tests__/{conformance,properties,react,runtime,sinks}/*.test.ts'],
   setupFilesAfterEnv: [...common.setupFilesAfterEnv, '<rootDir>/__tests__/support/inspected.ts'],
 };
 
 export default {
-  projects: [source, production, inspected, slow],
+  projects: [source, built, production, inspected, slow],
   // By default jest leaves a core idle, which on two cores is half of them.
   maxWorkers: '100%',
   reporters: ['default', '<rootDir>/scripts/totalsReporter.js'],

@@ -31,12 +31,15 @@ describe.each(Object.entries({ switchMap, concatMap, exhaustMap, mergeMap }))(
       expect(seen).toEqual([1, 2, 3, 4, 5]);
     });
 
-    test('takes a result that from cannot take as a failure, and goes on', async () => {
-      const { emit, seen } = probe(flatten((work) => work));
-      emit(undefined, [1], END);
-      await settle();
-      expect(seen).toEqual([failure(refusal(name)), 1, END]);
-    });
+    test.defaultBuild(
+      'takes a result that from cannot take as a failure, and goes on',
+      async () => {
+        const { emit, seen } = probe(flatten((work) => work));
+        emit(undefined, [1], END);
+        await settle();
+        expect(seen).toEqual([failure(refusal(name)), 1, END]);
+      },
+    );
 
     test('passes an inner failure on, and the end waits for the inner work', () => {
       const inner = manual();

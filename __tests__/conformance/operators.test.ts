@@ -232,7 +232,7 @@ describe.each(names)('%s', (name) => {
   }
 
   if (wrongArguments[name]) {
-    test('refuses wrong arguments at the call', () => {
+    test.defaultBuild('refuses wrong arguments at the call', () => {
       for (const args of wrongArguments[name])
         expect(() => all[name](...args)).toThrow(refusal(name));
     });
@@ -252,7 +252,7 @@ const withTimer = {
 };
 
 describe.each(Object.entries(withTimer))('the timer of %s', (name, make) => {
-  test('may be as long as a timer can be, and no longer', () => {
+  test.defaultBuild('may be as long as a timer can be, and no longer', () => {
     expect(() => make(2 ** 31 - 1)).not.toThrow();
     for (const ms of [2 ** 31, 2 ** 31 - 0.5])
       expect(() => make(ms)).toThrow(refusal(name, 'RangeError'));
@@ -277,7 +277,7 @@ describe.each(Object.entries(withTimer))('the timer of %s', (name, make) => {
   });
 });
 
-test('refuses a source where a predicate belongs, and says what to use', () => {
+test.defaultBuild('refuses a source where a predicate belongs, and says what to use', () => {
   expect(() => all.takeUntil(notifier.source)).toThrow(/use until$/);
   expect(() => all.skipUntil(notifier.source)).toThrow(/use withLatestFrom$/);
 });

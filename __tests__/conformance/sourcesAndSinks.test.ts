@@ -153,7 +153,7 @@ describe.each(Object.entries(sinks))('%s', (_, consume) => {
 });
 
 describe.each(['combineLatest', 'concat', 'merge', 'race', 'zip'])('%s', (name) => {
-  test('refuses an array, and says to spread it', () => {
+  test.defaultBuild('refuses an array, and says to spread it', () => {
     expect(() => p[name]([p.of()])).toThrow(`${name} needs sources: spread the array`);
   });
 });

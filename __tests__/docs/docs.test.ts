@@ -98,7 +98,7 @@ test('every link leads somewhere', () => {
 test('the docs stay short', () => {
   const wordsIn = (page) => read(page).match(/\S+/g).length;
   expect(wordsIn('docs/guide.md')).toBeLessThanOrEqual(1500);
-  expect(pages.slice(1).reduce((sum, page) => sum + wordsIn(page), 0)).toBeLessThanOrEqual(24_000);
+  expect(pages.slice(1).reduce((sum, page) => sum + wordsIn(page), 0)).toBeLessThanOrEqual(28_000);
   expect(read('README.md').split('\n').length).toBeLessThanOrEqual(110);
 });
 

@@ -93,7 +93,7 @@ test('takes something that is both as an emitter if an event is named', async ()
   expect(listener.mock.calls).toEqual([[1], ['done']]);
 });
 
-test('refuses wrong subjects and names, attaching nothing', () => {
+test.defaultBuild('refuses wrong subjects and names, attaching nothing', () => {
   const e = new EventEmitter();
   const promise = Promise.resolve();
   for (const args of [

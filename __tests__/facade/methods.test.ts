@@ -30,7 +30,7 @@ describe.each([
     ]);
   });
 
-  test('a reducer that returns no array gets a clear error', () => {
+  test.defaultBuild('a reducer that returns no array gets a clear error', () => {
     const { facade, emit } = setUp(make);
     facade.accumulate(1, () => 7);
     expect(() => emit(1)).toThrow(refusal('Preactor'));
@@ -263,7 +263,7 @@ describe.each([
     expect(() => wait(1)).toThrow(boom);
   });
 
-  test('a refused call leaves the chain as it was', () => {
+  test.defaultBuild('a refused call leaves the chain as it was', () => {
     const { facade, emit, seen } = setUp(make);
     const calls = [
       ['accumulate', -1],

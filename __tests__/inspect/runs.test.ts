@@ -352,3 +352,10 @@ test('several inspectors may be on, and each stops by itself', () => {
   second.stop();
   expect(Reflect.ownKeys(Object)).not.toContain('preactor');
 });
+
+test('what an operator throws as it flushes counts at that operator', () => {
+  const counted = [];
+  inspector.watch(({ kind, stage }) => kind === 'failure' && counted.push(stage.name));
+  record(p.flow(p.of(2, 1), p.map(String), p.sort(explode)));
+  expect(counted).toEqual(['sort']);
+});

@@ -48,6 +48,6 @@ test('can be given to map', () => {
   ).toEqual([['a'], ['b']]);
 });
 
-test('refuses a read that is no function', () => {
+test.defaultBuild('refuses a read that is no function', () => {
   expect(() => fromStore(store(0), 'get')).toThrow(refusal('fromStore'));
 });

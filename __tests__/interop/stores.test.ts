@@ -64,7 +64,7 @@ describe.each(Object.entries(stores))('%s', (_, make) => {
     expect([count.listeners, seen.at(-1)]).toEqual([0, failure(expect.anything())]);
   });
 
-  test('refuses to be taken by from, which names fromStore', () => {
+  test.defaultBuild('refuses to be taken by from, which names fromStore', () => {
     const attempt = () => {
       throw record(from(make()[0])).seen.at(-2).failure;
     };
@@ -80,7 +80,7 @@ test('fromStore takes a BehaviorSubject, and a Svelte store that is changed in p
   expect([...runs.map(({ seen }) => seen), subject.observed]).toEqual([[1], [[], []], false]);
 });
 
-test('refuses what is no store', () => {
+test.defaultBuild('refuses what is no store', () => {
   for (const wrong of [undefined, {}]) expect(() => fromStore(wrong)).toThrow(refusal('fromStore'));
 });
 

@@ -6,7 +6,7 @@ describe.each(Object.entries({ empty, first, flatten, last }))('%s', (name, bare
     expect(over(bare(), ['ab', 'c'])).toEqual(over(bare, ['ab', 'c']));
   });
 
-  test('refuses an argument', () => {
+  test.defaultBuild('refuses an argument', () => {
     for (const wrong of [isEven, 1, null]) expect(() => bare(wrong)).toThrow(refusal(name));
   });
 });

@@ -18,7 +18,7 @@ test('ends at once when nothing waits', () => {
   ]);
 });
 
-test('refuses 30 days', () => {
+test.defaultBuild('refuses 30 days', () => {
   expect(() => delay(30 * 24 * 3600 * 1000)).toThrow(refusal('delay', 'RangeError'));
 });
 

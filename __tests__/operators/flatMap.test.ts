@@ -35,7 +35,7 @@ test('stops pulling when the listener leaves', () => {
   expect(counts).toEqual({ pulls: 2, closings: 1 });
 });
 
-test('refuses a result that is not iterable', () => {
+test.defaultBuild('refuses a result that is not iterable', () => {
   expect(() =>
     transduce(
       flatMap(() => 1),

@@ -15,6 +15,6 @@ test('loses only the item on which a later operator throws', () => {
   expect(seen).toEqual([1, failure(boom), 3]);
 });
 
-test('refuses a value that is not iterable', () => {
+test.defaultBuild('refuses a value that is not iterable', () => {
   expect(() => transduce(flatten, array, [null])).toThrow(refusal('flatten'));
 });

@@ -25,7 +25,7 @@ test('does not call back when the listener leaves', () => {
   expect(f).not.toHaveBeenCalled();
 });
 
-test('refuses a result that is not iterable', () => {
+test.defaultBuild('refuses a result that is not iterable', () => {
   expect(() =>
     transduce(
       mapAll((all) => all.length),

@@ -78,7 +78,7 @@ test('an empty separator is refused in every build', () => {
   expect(() => splitLines({ separator: '' })).toThrow(refusal('splitLines'));
 });
 
-test('refuses a separator that is no string', () => {
+test.defaultBuild('refuses a separator that is no string', () => {
   for (const separator of [/;/, 0, null, [';']])
     expect(() => splitLines({ separator })).toThrow(refusal('splitLines'));
 });

@@ -17,6 +17,6 @@ test('passes everything with no operator', () => {
   expect(over(compose(), [1])).toEqual([1]);
 });
 
-test('refuses what is not a function', () => {
+test.defaultBuild('refuses what is not a function', () => {
   expect(() => compose(first, undefined)).toThrow(refusal('compose'));
 });

@@ -24,6 +24,6 @@ test('stops on a reduced accumulator', () => {
   expect(over(upToEven, [1, 2, 3])).toEqual([1, 2]);
 });
 
-test('refuses what is not a function', () => {
+test.defaultBuild('refuses what is not a function', () => {
   expect(() => operator({})).toThrow(refusal('operator'));
 });

@@ -83,7 +83,7 @@ test('says to use pipe for a timed operator, whatever the reducer', () => {
   expect(() => transduce(delay(1), (a) => a, [], null)).toThrow('delay needs pipe()');
 });
 
-test('refuses wrong arguments', () => {
+test.defaultBuild('refuses wrong arguments', () => {
   expect(() => transduce(null, array, [])).toThrow('transduce needs a function');
   expect(() => transduce(first, null, [])).toThrow(refusal('transduce'));
   expect(() => transduce(first, array, undefined)).toThrow('transduce needs an iterable');

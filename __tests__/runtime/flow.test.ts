@@ -151,7 +151,7 @@ test('is taken by the sinks', async () => {
   expect(await toPromise(flow(of(2), startWith(1)), array)).toEqual([1, 2]);
 });
 
-test('refuses wrong arguments, attaching nothing', () => {
+test.defaultBuild('refuses wrong arguments, attaching nothing', () => {
   const { source, attached } = manual();
   expect(() => flow(Promise.resolve())).toThrow(refusal('flow'));
   expect(() => flow(source, undefined)).toThrow(refusal('flow'));
@@ -160,7 +160,7 @@ test('refuses wrong arguments, attaching nothing', () => {
   expect(attached()).toBe(false);
 });
 
-test('refuses a function of a source as an operator, and names through', () => {
+test.defaultBuild('refuses a function of a source as an operator, and names through', () => {
   const p = jest.requireActual('../../src/index.js');
   const mistakes = [
     (s) => flow(s, p.first),

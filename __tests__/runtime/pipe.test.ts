@@ -165,14 +165,14 @@ test('works with events.on', async () => {
   expect(attached()).toBe(false);
 });
 
-test('points to the wrappers when given something else as a source', () => {
+test.defaultBuild('points to the wrappers when given something else as a source', () => {
   for (const wrong of [Promise.resolve(), new EventEmitter(), of(1), [1], null, undefined]) {
     expect(() => pipe(wrong)).toThrow(refusal('pipe'));
     expect(() => pipe(wrong)).toThrow(/from\b.*fromEvent.*fromPromise/);
   }
 });
 
-test('refuses wrong operators and listeners, attaching nothing', () => {
+test.defaultBuild('refuses wrong operators and listeners, attaching nothing', () => {
   const { source, attached } = manual();
   expect(() => pipe(source, undefined)).toThrow(refusal('pipe'));
   expect(() => pipe(source).on('x')).toThrow(refusal('on'));
@@ -183,6 +183,6 @@ test('refuses wrong operators and listeners, attaching nothing', () => {
   expect(attached()).toBe(false);
 });
 
-test('reports an operator that was not called', () => {
+test.defaultBuild('reports an operator that was not called', () => {
   expect(probe(map).seen).toEqual([failure(refusal('map'))]);
 });

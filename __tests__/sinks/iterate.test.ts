@@ -70,7 +70,7 @@ describe.each([
     expect(counts.closings).toBe(1);
   });
 
-  test('refuses wrong arguments at the call', () => {
+  test.defaultBuild('refuses wrong arguments at the call', () => {
     expect(() => pull(null, [])).toThrow(refusal(name));
     expect(() => pull(first, null)).toThrow(refusal(name));
   });

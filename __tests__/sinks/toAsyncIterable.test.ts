@@ -53,7 +53,7 @@ test('has a limit of 100,000 by default', async () => {
   expect(counts).toEqual({ pulls: 100_001, closings: 1 });
 });
 
-test('refuses wrong arguments', () => {
+test.defaultBuild('refuses wrong arguments', () => {
   const { source } = manual();
   for (const args of [[[1]], [source, 5], [source, { limit: 0 }], [source, { limit: 1.5 }]])
     expect(() => toAsyncIterable(...args)).toThrow(refusal('toAsyncIterable'));

@@ -27,7 +27,7 @@ test('answers to Symbol.observable where that is polyfilled', () => {
   expect(answers).toEqual([observable, observable]);
 });
 
-test('refuses what is not a source', () => {
+test.defaultBuild('refuses what is not a source', () => {
   expect(() => toObservable([1])).toThrow(refusal('toObservable'));
 });
 
@@ -41,7 +41,7 @@ test('takes three callbacks, any of which may be left out', () => {
   expect(log).toEqual(['next', 'complete', 'error', 'complete']);
 });
 
-test('refuses a callback that is none', () => {
+test.defaultBuild('refuses a callback that is none', () => {
   for (const args of [['next'], [String, 'error']])
     expect(() => toObservable(of()).subscribe(...args)).toThrow(refusal('subscribe'));
 });

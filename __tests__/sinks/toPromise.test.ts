@@ -35,7 +35,7 @@ test('rejects when the reducer throws', async () => {
   await expect(toPromise(from([1]), { ...sum, '@@transducer/result': explode })).rejects.toBe(boom);
 });
 
-test('refuses wrong arguments at the call', () => {
+test.defaultBuild('refuses wrong arguments at the call', () => {
   expect(() => toPromise([1])).toThrow(refusal('toPromise'));
   expect(() => toPromise(from([]), null)).toThrow(refusal('toPromise'));
 });

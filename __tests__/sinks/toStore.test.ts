@@ -48,7 +48,7 @@ test('reports a failure, and goes on', async () => {
   expect([await uncaught(), store.get()]).toEqual([[boom], 1]);
 });
 
-test('refuses wrong arguments', () => {
+test.defaultBuild('refuses wrong arguments', () => {
   expect(() => toStore(1, 1)).toThrow(refusal('toStore'));
   expect(() => toStore(from([]), 1).subscribe()).toThrow(refusal('toStore'));
 });

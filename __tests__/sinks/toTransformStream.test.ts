@@ -135,6 +135,6 @@ describe('on the body of a response', () => {
   });
 });
 
-test('refuses what is no operator', () => {
+test.defaultBuild('refuses what is no operator', () => {
   expect(() => p.toTransformStream()).toThrow(refusal('toTransformStream'));
 });

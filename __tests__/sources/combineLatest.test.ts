@@ -20,6 +20,6 @@ test('starts each run afresh', () => {
   expect(seen).toEqual([]);
 });
 
-test('refuses what is not a source', () => {
+test.defaultBuild('refuses what is not a source', () => {
   expect(() => combineLatest([manual().source])).toThrow(refusal('combineLatest'));
 });

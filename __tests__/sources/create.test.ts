@@ -39,6 +39,6 @@ test('ignores the producer once it is released, its cleanup included', async () 
   expect([seen, await uncaught()]).toEqual([[], []]);
 });
 
-test('refuses what is not a function', () => {
+test.defaultBuild('refuses what is not a function', () => {
   expect(() => create({})).toThrow(refusal('create'));
 });

@@ -41,9 +41,12 @@ test('lets chained listeners hear that the callback threw, once', async () => {
   expect([open.mock.calls.length, heard.mock.calls]).toEqual([1, [[boom]]]);
 });
 
-test('refuses what is not a function, and a result that from cannot take', async () => {
-  expect(() => defer(of())).toThrow(refusal('defer'));
-  const { seen } = record(defer(() => 1));
-  await settle();
-  expect(seen).toEqual([failure(refusal('defer')), END]);
-});
+test.defaultBuild(
+  'refuses what is not a function, and a result that from cannot take',
+  async () => {
+    expect(() => defer(of())).toThrow(refusal('defer'));
+    const { seen } = record(defer(() => 1));
+    await settle();
+    expect(seen).toEqual([failure(refusal('defer')), END]);
+  },
+);

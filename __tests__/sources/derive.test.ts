@@ -137,7 +137,7 @@ test("is a store for Svelte's helpers, whose derived then sees no mix", () => {
   expect([seen, get(pair)]).toEqual([[1, 2], 3]);
 });
 
-test('refuses wrong arguments', () => {
+test.defaultBuild('refuses wrong arguments', () => {
   const wrong = [
     [],
     [pipe(store(0)), String],

@@ -87,7 +87,7 @@ test('closes an idle async iterator at once', () => {
   expect(listenersOn(emitter)).toBe(0);
 });
 
-test('refuses anything else', () => {
+test.defaultBuild('refuses anything else', () => {
   for (const wrong of [undefined, null, 1, {}, new EventEmitter()])
     expect(() => from(wrong)).toThrow(refusal('from'));
 });

@@ -95,7 +95,7 @@ test("runs within the target's dispatch", () => {
   expect(target.dispatchEvent(new Event('x', { cancelable: true }))).toBe(false);
 });
 
-test('refuses wrong arguments', () => {
+test.defaultBuild('refuses wrong arguments', () => {
   const e = new EventEmitter();
   const wrong = [
     [null, 'x'],

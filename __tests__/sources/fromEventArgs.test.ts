@@ -13,6 +13,6 @@ test('gives all arguments as a tuple, and fails and ends as fromEvent does', () 
   expect(listenersOn(emitter)).toBe(0);
 });
 
-test('refuses a wrong subject under its own name', () => {
+test.defaultBuild('refuses a wrong subject under its own name', () => {
   expect(() => fromEventArgs({}, 'x')).toThrow(refusal('fromEventArgs'));
 });

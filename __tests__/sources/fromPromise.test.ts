@@ -32,7 +32,7 @@ test('ignores the outcome once the listener has left', async () => {
   expect([await uncaught(), seen]).toEqual([[], []]);
 });
 
-test('refuses what is not thenable', () => {
+test.defaultBuild('refuses what is not thenable', () => {
   for (const wrong of [null, {}, () => {}])
     expect(() => fromPromise(wrong)).toThrow(refusal('fromPromise'));
 });

@@ -21,7 +21,7 @@ test('lets Node exit with unref', () => {
   spy.mockRestore();
 });
 
-test('refuses wrong arguments', () => {
+test.defaultBuild('refuses wrong arguments', () => {
   expect(() => interval(-1)).toThrow(refusal('interval'));
   expect(() => interval(1, 'yes')).toThrow(refusal('interval'));
   expect(() => interval(2 ** 31)).toThrow(refusal('interval', 'RangeError'));

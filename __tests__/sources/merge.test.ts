@@ -51,7 +51,7 @@ test('ends at once with no source', () => {
   expect(record(merge()).seen).toEqual([END]);
 });
 
-test('refuses what is not a source', () => {
+test.defaultBuild('refuses what is not a source', () => {
   expect(() => merge(manual().source, Promise.resolve())).toThrow(refusal('merge'));
 });
 

@@ -76,7 +76,7 @@ test('keeps Node alive unless unref is set', () => {
   spy.mockRestore();
 });
 
-test('refuses wrong arguments', () => {
+test.defaultBuild('refuses wrong arguments', () => {
   const wrong = [1, { times: -1 }, { wait: '1' }, { unref: 1 }].map((options) => [of(), options]);
   for (const args of [[Promise.resolve()], ...wrong])
     expect(() => repeat(...args)).toThrow(refusal('repeat'));

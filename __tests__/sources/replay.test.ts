@@ -55,7 +55,7 @@ test("takes an exception from the source's cleanup as a failure", () => {
   expect(heard).toEqual([boom, [END]]);
 });
 
-test('refuses wrong arguments', () => {
+test.defaultBuild('refuses wrong arguments', () => {
   for (const args of [[[1]], [of(), -1], [of(), '1']])
     expect(() => replay(...args)).toThrow(refusal('replay'));
 });

@@ -91,7 +91,7 @@ test('leaves no timer when it is left while waiting, or from a callback', () => 
   expect(jest.getTimerCount()).toBe(0);
 });
 
-test('refuses wrong arguments', () => {
+test.defaultBuild('refuses wrong arguments', () => {
   const wrong = [1, { times: -1 }, { wait: '1' }, { when: true }, { unref: 1 }].map((options) => [
     of(),
     options,

@@ -91,7 +91,7 @@ test('under random feedback, each listener sees every value from its coming on, 
   });
 });
 
-test('refuses wrong arguments', () => {
+test.defaultBuild('refuses wrong arguments', () => {
   expect(() => store(0).update(1)).toThrow(refusal('update'));
   expect(() => store(0).subscribe()).toThrow(refusal('subscribe'));
 });

@@ -91,7 +91,7 @@ test('a late listener that throws on its replay is reported, and stays', async (
   expect([seen, await uncaught()]).toEqual([[1, 2], [boom]]);
 });
 
-test('refuses wrong arguments', () => {
+test.defaultBuild('refuses wrong arguments', () => {
   for (const wrong of [1, null, { replay: -1 }, { replay: 0.5 }])
     expect(() => subject(wrong)).toThrow(refusal('subject'));
 });

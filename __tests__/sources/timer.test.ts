@@ -12,7 +12,7 @@ test('gives 0 after its wait, then ends', () => {
   ]);
 });
 
-test('refuses wrong arguments', () => {
+test.defaultBuild('refuses wrong arguments', () => {
   for (const args of [[], [-1], [new Date()], [1, 1]])
     expect(() => timer(...args)).toThrow(refusal('timer'));
 });

@@ -126,7 +126,7 @@ test('combineLatest still hears one store after the other', () => {
   expect(seen.map(String)).toEqual(['0,0', '1,0', '1,1']);
 });
 
-test('refuses what is no function', () => {
+test.defaultBuild('refuses what is no function', () => {
   for (const wrong of [undefined, null, {}, Promise.resolve()])
     expect(() => transaction(wrong)).toThrow(refusal('transaction'));
 });
