@@ -12,6 +12,7 @@ export { delay } from './delay.js';
 export { distinct } from './distinct.js';
 export { distinctBy } from './distinctBy.js';
 export { empty } from './empty.js';
+export { endOnError } from './endOnError.js';
 export { endWith } from './endWith.js';
 export { exhaustMap } from './exhaustMap.js';
 export { filter } from './filter.js';

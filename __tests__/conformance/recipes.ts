@@ -28,6 +28,7 @@ export const recipes = {
   distinct: (see) => all.distinct((history, value) => !history.includes(see(value))),
   distinctBy: (see) => all.distinctBy((value) => see(value)),
   empty: () => all.empty,
+  endOnError: () => all.endOnError(),
   endWith: () => all.endWith('last'),
   exhaustMap: (see) => all.exhaustMap((value) => [see(value)]),
   filter: (see) => all.filter((value) => [see(value)]),
@@ -94,6 +95,7 @@ export const timedOperators = [
   'debounce',
   'debounceLeading',
   'delay',
+  'endOnError',
   'exhaustMap',
   'finalize',
   'mapAsync',
@@ -202,6 +204,7 @@ export const fromNothing = {
 export const neverRefuse = [
   'defaultIfEmpty',
   'empty',
+  'endOnError',
   'endWith',
   'first',
   'flatten',

@@ -28,6 +28,14 @@ const sources = {
   from: ({ source }) => p.from(rx.from(p.toObservable(source))),
   fromEvent: ({ source }) => source,
   fromEventArgs: ({ emitter }) => p.pipe(p.fromEventArgs(emitter, 'x', { end: 'end' }), unwrap),
+  fromObserver: ({ source }) => {
+    class Observer {
+      constructor(tell) {
+        this.observe = () => (this.disconnect = p.flow(source).subscribe((entry) => tell([entry])));
+      }
+    }
+    return p.pipe(p.fromObserver(Observer, {}), p.first);
+  },
   fromPromise: (_, value) => p.fromPromise(Promise.resolve(value)),
   fromStore: (input) => {
     const subscribe = (listener) => p.pipe(input.source).subscribe(listener);
@@ -39,6 +47,7 @@ const sources = {
       p.first,
       p.map(() => value),
     ),
+  linger: ({ source }) => p.linger(p.pipe(source), 0),
   merge: ({ source }) => p.merge(source, p.merge()),
   of: (_, value) => p.pipe(p.of(value), p.delay(1)),
   race: ({ source }) => p.race(p.interval(100), source),
@@ -90,7 +99,7 @@ test('every source and sink is in this suite, but for those that take no source'
   );
 });
 
-describe.each(Object.entries(sources))('%s', (_, make) => {
+describe.each(Object.entries(sources))('%s', (name, make) => {
   let input;
   const expectNothingLeft = () =>
     expect([input.attached(), jest.getTimerCount()]).toEqual([false, 0]);
@@ -131,6 +140,7 @@ describe.each(Object.entries(sources))('%s', (_, make) => {
   test('is released and silent as soon as the listener leaves', async () => {
     const { seen, unsubscribe } = record(p.pipe(make(input, 1)));
     unsubscribe();
+    if (name === 'linger') jest.advanceTimersByTime(0);
     expectNothingLeft();
     await pass();
     expect(seen).toEqual([]);

@@ -128,10 +128,8 @@ describe.each([
     expect([wrapper.listener, f.mock.calls]).toEqual([f, [[1]]]);
   });
 
-  test.each(['on', 'once', 'off', 'prependListener'])(
-    '%s refuses what is not a function',
-    (method) => {
+  test.defaultBuild('refuses a listener that is not a function', () => {
+    for (const method of ['on', 'once', 'off', 'prependListener'])
       expect(() => make()[method]('a', 1)).toThrow(expect.objectContaining({ name: 'TypeError' }));
-    },
-  );
+  });
 });

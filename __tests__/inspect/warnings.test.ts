@@ -165,7 +165,11 @@ test.each([
   ['debounceLeading', (options) => p.debounceLeading(1, options), 'trailing or unref'],
   ['perKey', (options) => p.perKey(String, p.first, options), 'idle or unref'],
   ['timeout', (options) => p.timeout({ each: 1, ...options }), 'first or each'],
-  ['retry', (options) => p.retry(never, options), 'times or wait or when or unref'],
+  [
+    'retry',
+    (options) => p.retry(never, options),
+    'times or wait or when or resetAfter or jitter or onRetry or unref',
+  ],
   ['repeat', (options) => p.repeat(never, options), 'times or wait or unref'],
   ['subject', (options) => p.subject(options), 'replay'],
   ['toAsyncIterable', (options) => p.toAsyncIterable(never, options), 'limit'],

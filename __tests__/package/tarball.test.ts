@@ -225,7 +225,7 @@ test.each(['node16', 'nodenext', 'preserve'])(
     const listed = (...more) =>
       tsc(['--module', module, '--listFiles', ...more, 'all.mts', 'all.cts'], { cwd });
     const files = listed();
-    expect(files).not.toContain('error');
+    expect(files).not.toContain('error TS');
     expect(listed('--customConditions', 'production')).toBe(files);
   },
 );

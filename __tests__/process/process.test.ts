@@ -12,6 +12,12 @@ test('delivered values are let go, and so is everything after leaving', () => {
   expect(outlived).toEqual([['control: still held by distinct', true]]);
 });
 
+test('a million comings and goings on one linger hold one run, one timer and no more memory', () => {
+  const { bytes, ...rest } = program('lingering', [], ['--expose-gc']);
+  expect(rest).toEqual({ opened: 1, timers: 1, holdsListener: false });
+  expect(bytes).toBeLessThan(500_000);
+});
+
 test.each(['sinon', 'node:test'])('timed operators work under the fake timers of %s', (clock) => {
   expect(program('fakeTimers', [clock])).toEqual({
     debounce: ['b@15', 'c@53'],

@@ -16,6 +16,7 @@ const waits = {
   debounceLeading: p.debounceLeading,
   delay: p.delay,
   interval: p.interval,
+  linger: (ms) => p.linger(p.subject(), ms),
   perKey: (idle) => p.perKey(f, p.first, { idle }),
   rateLimit: (ms) => p.rateLimit(1, ms),
   repeat: (wait) => p.repeat(source, { wait }),
@@ -58,6 +59,12 @@ test.each(Object.entries(counts))('%s still refuses a bad count', (name, make) =
 test.each(['onlyWithin', 'notWithin'])('%s still refuses a bad moment', (name) => {
   for (const moment of [-1, NaN, new Date(NaN)])
     expect(() => p[name](moment, 0)).toThrow(error('TypeError', name));
+});
+
+test('retry still refuses a bad jitter and resetAfter, and fromObserver a missing class', () => {
+  for (const options of [{ jitter: 2 }, { jitter: NaN }, { resetAfter: -1 }])
+    expect(() => p.retry(source, options)).toThrow(error('TypeError', 'retry'));
+  expect(() => p.fromObserver(undefined, {})).toThrow(error('TypeError', 'a server'));
 });
 
 test('the checks on shapes are gone', () => {

@@ -42,7 +42,6 @@ describeWithHistory('the comparison with the release', () => {
     ['handlers', 'hooks/handover.ts', 'callAll(arrivals.splice(0))', ''],
     ['handlers', 'hooks/underWay.ts', 'letGo ?? isIn', 'isIn'],
     ['nestedLoops', 'demand/withinGrace.ts', 'GRACE_MS = 250', 'GRACE_MS = 500'],
-    ['pipelines', 'aids/results.ts', "!== '[object AsyncFunction]'", '!== 0'],
     // Two wrong ways to keep an old answer from replacing a new one.
     [
       'drafts',

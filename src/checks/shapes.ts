@@ -66,6 +66,14 @@ export const needSource = (value: unknown, name: string): void => {
   need(Object(value)['@@preactor'], name, 'from, fromEvent or fromPromise');
 };
 
+/** A flow has a run for each listener, so there is none to keep. */
+export const needShared = (value: unknown, name: string): void =>
+  need(
+    Object(value)['@@preactor'] && Object(value).dispose,
+    name,
+    'a shared run: put the source in pipe or replay',
+  );
+
 export const needSources = (values: unknown[], name: string): void => {
   for (const value of values) {
     need(!Array.isArray(value), name, 'sources: spread the array');

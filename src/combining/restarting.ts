@@ -16,7 +16,8 @@ type Setup = (
   next: (value: unknown) => void,
   fail: Fail,
   end: () => void,
-  restartAfter: (ms: number) => void,
+  /** Gives nothing if the run has been left. */
+  restartAfter: (ms: number) => Timer | undefined,
 ) => (source: Source<unknown>, part: Scope) => void;
 
 /** The mechanism of `retry` and `repeat`: a source that starts its input again after a wait. */
@@ -36,7 +37,7 @@ export const restarting = (
       // The wait for a moment that has passed is negative.
       if (ms < 0) ms = 0;
       needDuration(ms, name);
-      if (whole.isOpen) timer = startTimer(start, ms, unref);
+      if (whole.isOpen) return (timer = startTimer(start, ms, unref));
     });
     start();
   });

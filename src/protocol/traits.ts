@@ -21,6 +21,7 @@ export const PLAIN = [
   'debounce',
   'debounceLeading',
   'delay',
+  'endOnError',
   'finalize',
   'splitLines',
   'startWith',

@@ -1,15 +1,17 @@
 import { namedSource } from '../aids/naming.js';
+import { showing } from '../aids/stacks.js';
 import { warnOfUnknown } from '../aids/warn.js';
 import { needCount, needDuration } from '../checks/numbers.js';
-import { needFlag, needFunction } from '../checks/shapes.js';
+import { explained, needFlag, needFunction } from '../checks/shapes.js';
 import { restarting, type Restartable } from '../combining/restarting.js';
 import { needRestartable } from '../combining/shapes.js';
 import { isThenable } from '../inputs/promiseSource.js';
 import type { Input, ValueOf } from '../inputs/types.js';
 import { attach } from '../runtime/attach.js';
 import { attempt } from '../runtime/attempt.js';
-import { shut } from '../runtime/scope.js';
+import { hold, shut } from '../runtime/scope.js';
 import type { Source } from '../runtime/types.js';
+import { startTimer } from '../time/timer.js';
 
 interface RetryOptions {
   /** How often the input may be started again, in all. */
@@ -18,10 +20,14 @@ interface RetryOptions {
   wait?: number | ((n: number, error: unknown) => number);
   /** Whether a failure is worth another start. A promise is awaited. */
   when?: (error: unknown) => unknown;
+  /** `n` goes back to 0 once a start has lasted this many ms, and no longer at each value. */
+  resetAfter?: number;
+  /** From 0 to 1: each wait is shortened by a random share of itself, up to this. */
+  jitter?: number;
+  /** Is called before each wait, with its length. */
+  onRetry?: (error: unknown, n: number, ms: number) => void;
   unref?: boolean;
 }
-
-const backOff = (n: number): number => Math.min(500 * 2 ** n, 30_000);
 
 /**
  * Tries `input` again when it fails: by default three more times, after 1, 2 and 4 seconds. Only
@@ -37,11 +43,32 @@ export const retry = <I extends Input<unknown>>(
   options: RetryOptions = {},
 ): Source<ValueOf<I>, 'data', 'error'> => {
   needRestartable(input, options, 'retry');
-  warnOfUnknown('retry', options, ['times', 'wait', 'when', 'unref']);
-  const { times = 3, wait = backOff, when = () => true, unref = false } = options;
+  warnOfUnknown('retry', options, [
+    'times',
+    'wait',
+    'when',
+    'resetAfter',
+    'jitter',
+    'onRetry',
+    'unref',
+  ]);
+  const {
+    times = 3,
+    wait = (n: number) => Math.min(500 * 2 ** n, 30_000),
+    when = () => true,
+    resetAfter,
+    jitter = 0,
+    onRetry,
+    unref = false,
+  } = options;
   needCount(times, 'retry', 'times', 0);
   if (typeof wait !== 'function') needDuration(wait, 'retry');
   needFunction(when, 'retry');
+  if (resetAfter !== undefined) needDuration(resetAfter, 'retry');
+  if (!(jitter >= 0 && jitter <= 1)) {
+    throw showing(jitter, TypeError(explained('retry', 'a jitter from 0 to 1')));
+  }
+  if (onRetry !== undefined) needFunction(onRetry, 'retry');
   needFlag(unref, 'retry');
 
   return namedSource(
@@ -49,10 +76,6 @@ export const retry = <I extends Input<unknown>>(
     restarting('retry', input, unref, (next, fail, end, restartAfter) => {
       let restarts = 0;
       let failuresInARow = 0;
-      const onValue = (value: unknown): void => {
-        failuresInARow = 0;
-        next(value);
-      };
       const giveUp = (last: unknown): void => {
         fail(last);
         end();
@@ -60,23 +83,39 @@ export const retry = <I extends Input<unknown>>(
       const recover = (cause: unknown): void => {
         const decide = (isWorthIt: unknown): void => {
           if (!isWorthIt) throw cause;
-          const ms = typeof wait === 'function' ? wait(++failuresInARow, cause) : wait;
-          attempt(
-            restartAfter,
-            (badWait) => giveUp(Object.assign(badWait as Error, { cause })),
-            ms,
-          );
+          failuresInARow++;
+          let ms = typeof wait === 'function' ? wait(failuresInARow, cause) : wait;
+          if (jitter) ms -= ms * jitter * Math.random();
+          try {
+            if (!restartAfter(ms)) return;
+          } catch (badWait) {
+            throw Object.assign(badWait as Error, { cause });
+          }
+          onRetry?.(cause, failuresInARow, Math.max(ms, 0));
         };
         const verdict = restarts++ < times && when(cause);
         if (isThenable(verdict)) Promise.resolve(verdict).then(decide).catch(giveUp);
         else decide(verdict);
       };
       return (source, part) => {
-        const onFailure = (error: unknown): void => {
-          shut(part);
-          attempt(recover, giveUp, error);
-        };
-        attach(source, part, onValue, onFailure, end);
+        if (resetAfter !== undefined) {
+          // It only counts, so it never keeps Node alive.
+          const timer = startTimer(() => (failuresInARow = 0), resetAfter, true);
+          hold(part, () => clearTimeout(timer));
+        }
+        attach(
+          source,
+          part,
+          (value) => {
+            if (resetAfter === undefined) failuresInARow = 0;
+            next(value);
+          },
+          (error) => {
+            shut(part);
+            attempt(recover, giveUp, error);
+          },
+          end,
+        );
       };
     }),
   ) as Source<ValueOf<I>, 'data', 'error'>;

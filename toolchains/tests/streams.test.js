@@ -1,28 +1,18 @@
-import { buildSync } from 'esbuild';
 import assert from 'node:assert/strict';
 import { once } from 'node:events';
-import { readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { test } from 'node:test';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { app } from '../support/app.js';
-import { launchChromium, launchFirefox } from '../support/browsers.js';
-import { runInWebKit } from '../support/webkit.js';
+import { browsers, bundleOf } from '../support/pages.js';
 
-const contents = readFileSync(new URL('../program/streams.js', import.meta.url), 'utf8');
-const [program] = buildSync({
-  stdin: { contents, resolveDir: app },
-  bundle: true,
-  format: 'esm',
-  write: false,
-}).outputFiles;
+const program = bundleOf('streams');
 
 /** Serves the program and the bodies that it fetches. `closed` names the open ones that were left. */
 const serve = async (t) => {
   const closed = [];
   const server = createServer(({ url }, response) => {
     if (url === '/program.js')
-      return response.writeHead(200, { 'content-type': 'text/javascript' }).end(program.text);
+      return response.writeHead(200, { 'content-type': 'text/javascript' }).end(program);
     if (url === '/closed') return void sleep(1500).then(() => response.end(`${closed.sort()}`));
     // With neither, a browser may hold the first bytes back, or read on after a cancel.
     const type = url === '/' ? 'text/html' : 'application/x-ndjson';
@@ -44,25 +34,12 @@ const serve = async (t) => {
 const SCRIPT = `import('/program.js').then(async ({ streams, sites }) =>
   ({ ...(await streams()), sites: sites(), closed: await (await fetch('/closed')).text() })).catch(String)`;
 
-const inPuppeteer = (launch) => async (address, t) => {
-  const browser = await launch();
-  t.after(() => browser.close());
-  const page = await browser.newPage();
-  await page.goto(address);
-  return page.evaluate(SCRIPT);
-};
-const browsers = {
-  Chromium: inPuppeteer(launchChromium),
-  Firefox: inPuppeteer(launchFirefox),
-  WebKit: (address) => runInWebKit(`${SCRIPT}.then(done);`, address),
-};
-
 for (const [name, run] of Object.entries(browsers)) {
   test(
     `${name} pipes a response through operators, leaves it in each way, and gives sites`,
     { timeout: 180_000 },
     async (t) => {
-      assert.deepEqual(await run(await serve(t), t), {
+      assert.deepEqual(await run(SCRIPT, await serve(t), t), {
         compressed: '<a><b><c>',
         stop: ['a'],
         cancel: ['a', 'cancelled'],

@@ -1,0 +1,65 @@
+import { namedSource } from '../aids/naming.js';
+import { within } from '../aids/runs.js';
+import { needDuration } from '../checks/numbers.js';
+import { needFlag, needShared } from '../checks/shapes.js';
+import { attach } from '../runtime/attach.js';
+import { flow } from '../runtime/flow.js';
+import { report } from '../runtime/report.js';
+import { createScope, hold, shut, type Scope } from '../runtime/scope.js';
+import { sourceOf } from '../runtime/source.js';
+import type { Connect, Flow, Name, Observer, Preactor } from '../runtime/types.js';
+import { startTimer } from '../time/timer.js';
+
+/**
+ * Keeps a shared run going for `ms` after its last listener has left, so that a change of route does
+ * not close a socket and open it again. `shared` comes from `pipe`, `replay` or `subject`. If the
+ * run ends or fails while nobody listens, it is let go at once, and that failure is not reported.
+ *
+ * @example
+ * const ticks = linger(pipe(interval(1000)), 5000);
+ * await toPromise(flow(ticks, first)); // → 0
+ * await toPromise(flow(ticks, first)); // → 1
+ */
+export const linger = <T, N extends Name = Name, E extends Name = Name>(
+  shared: Preactor<T, N, E>,
+  ms: number,
+  unref: boolean = false,
+): Flow<T, N, E> => {
+  needShared(shared, 'linger');
+  needDuration(ms, 'linger');
+  needFlag(unref, 'linger');
+  const { valueName, errorName } = shared['@@preactor'];
+  let listeners = 0;
+  /** The place of the last listener, which stays. A new one could restart a run that has just ended. */
+  let kept: Scope | undefined;
+
+  const connect: Connect<T> = (next, error, complete, scope) => {
+    if (!scope.isOpen) return;
+    const part = within(scope, createScope(report));
+    const replaced = kept;
+    let observer: Required<Observer<T>> | undefined = { next, error, complete };
+    listeners++;
+    hold(scope, () => {
+      observer = undefined;
+      if (--listeners || !part.isOpen) return shut(part);
+      const timer = startTimer(() => shut(part), ms, unref);
+      hold((kept = part), () => clearTimeout(timer));
+    });
+    attach(
+      shared,
+      part,
+      (value) => observer?.next(value),
+      (failure) => (observer ? observer.error(failure) : shut(part)),
+      () => observer?.complete(),
+    );
+    // Only now, so that the run is never without a listener.
+    if (replaced) shut(replaced);
+  };
+
+  return namedSource(
+    'linger',
+    flow(namedSource('linger', sourceOf(connect, valueName, errorName))),
+  );
+};
+
+export default linger;
