@@ -19,7 +19,7 @@ describeInChromium("the guide's finished page", (open, errors) => {
     await input.fill('skip');
     await says('Found: skip, skipUntil, skipWhile');
     expect(await page.locator('.name').allTextContents()).toEqual(
-      expect.arrayContaining(['debounce', 'switchMap', 'defer']),
+      expect.arrayContaining(['dedupe', 'switchMap', 'mapLatest']),
     );
 
     await page.getByRole('button', { name: 'Leave' }).click();

@@ -36,6 +36,7 @@ test('every TypeScript example compiles', () => {
     `${folder}/expressions.mts`,
     `import { ${names}, type Source } from 'preactor';
     declare const [source, other]: Source<string>[], error: Error, inner: (x: string) => Source<string>;
+    declare const note: (what?: unknown) => void;
     declare const [add, remove]: ((listener: (value: unknown) => void) => void)[];
     export const all = [${expressions}];`,
   );

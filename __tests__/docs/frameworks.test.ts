@@ -3,7 +3,7 @@ import { TextEncoder } from 'node:util';
 import { act, createElement, StrictMode } from 'react';
 import { createRoot, hydrateRoot } from 'react-dom/client';
 import * as solid from 'solid-js/dist/solid.cjs';
-import { derived, get } from 'svelte/store';
+import { derived } from 'svelte/store';
 import { store } from '../../src/index.js';
 import * as hooks from '../../src/react.js';
 import { exampleOf, runCode } from '../support/examples.js';
@@ -13,6 +13,7 @@ Object.assign(globalThis, { IS_REACT_ACT_ENVIRONMENT: true, TextEncoder });
 useFakeTime();
 
 const pass = (ms = 0) => jest.advanceTimersByTimeAsync(ms);
+const show = () => {};
 const load = (heading, surroundings) =>
   runCode(exampleOf('frameworks', heading), surroundings, {
     'preactor/react': hooks,
@@ -34,12 +35,12 @@ test("React's renders with no window, hydrates, saves after a pause and as it go
   const { renderToString } = jest.requireActual('react-dom/server.node');
   const page = ({ Editor }) => createElement(StrictMode, null, createElement(Editor));
   const element = document.createElement('div');
-  element.innerHTML = renderToString(page(load('All three together', { window: undefined })));
+  element.innerHTML = renderToString(page(load('A draft', { window: undefined, show })));
   expect(element.textContent).toBe('0 saves, 0 px');
 
   const [window, save] = [countingWindow(), jest.fn()];
   const root = await act(async () =>
-    hydrateRoot(element, page(load('All three together', { window, save, innerWidth: 800 }))),
+    hydrateRoot(element, page(load('A draft', { window, save, show, innerWidth: 800 }))),
   );
   const type = (value) =>
     Object.assign(element.querySelector('input'), { value }).dispatchEvent(
@@ -57,6 +58,23 @@ test("React's renders with no window, hydrates, saves after a pause and as it go
   expect([save.mock.calls, window.listeners.size]).toEqual([[['hi'], ['draft']], 0]);
 });
 
+test("React's search shows an answer, and a failure", async () => {
+  const search = async (query) => (query === 'bad' ? Promise.reject('no') : [query, 'x']);
+  const element = document.createElement('div');
+  const root = createRoot(element);
+  await act(async () => root.render(createElement(load('A search', { search }).Search)));
+  const shown = [];
+  for (const value of ['bad', 'a']) {
+    Object.assign(element.querySelector('input'), { value }).dispatchEvent(
+      new Event('input', { bubbles: true }),
+    );
+    await act(() => pass(200));
+    shown.push(element.textContent.trim());
+  }
+  expect(shown).toEqual(['Sorry: no', 'a, x']);
+  act(() => root.unmount());
+});
+
 test("React's way through useCallback starts afresh only for a new query", async () => {
   const search = jest.fn(async (query) => [query]);
   const { useResults } = load('Checking `deps`', { search });
@@ -69,19 +87,6 @@ test("React's way through useCallback starts afresh only for a new query", async
     ['a', 'b'],
   ]);
   act(() => root.unmount());
-});
-
-test("Svelte's sees a change made while nobody listened, and works with no window", () => {
-  const [window, navigator] = [countingWindow(), { onLine: true }];
-  const { online } = load('Svelte', { window, navigator });
-  const seen = [get(online)];
-  navigator.onLine = false;
-  const leave = online.subscribe((is) => seen.push(is));
-  navigator.onLine = true;
-  [...window.listeners][0]();
-  leave();
-  expect([seen, window.listeners.size]).toEqual([[true, false, true], 0]);
-  expect(get(load('Svelte', { window: undefined }).online)).toBe(true);
 });
 
 test("a bridge keeps two of Svelte's derived stores in step", () => {

@@ -20,6 +20,7 @@ const start = (heading, more = {}) => {
     input: document.createElement('input'),
     button: document.createElement('button'),
     search,
+    InputEvent,
     show: (text) => shown.push(text),
   };
   const modules = { ...more };
@@ -43,13 +44,29 @@ test.each([
   ['3. Ask the server', ['Sorry: Error: no', 'Found: ok, x']],
   [
     '6. Clean up',
-    ['Type a name', 'Searching…', 'Searching…', 'Sorry: Error: no', 'Searching…', 'Found: ok, x'],
+    [
+      'Type a name',
+      'Searching…',
+      'Searching…',
+      'Searching…',
+      'Sorry: Error: no',
+      'Searching…',
+      'Found: ok, x',
+    ],
   ],
 ])('step %s shows %j', async (heading, expected) => {
   const { type, shown } = start(heading);
   for (const [text, pause] of Object.entries({ s: 50, slow: 300, bad: 1000, ok: 1000 }))
     await type(text, pause);
   expect(shown).toEqual(expected);
+});
+
+test.each(['t', 'bad'])('the outcome for %s never shows under newer text', async (first) => {
+  const { type, shown } = start('6. Clean up');
+  await type(first, 300);
+  for (const text of ['u', 'un', 'unt', 'unti']) await type(text, 150);
+  await type('', 1000);
+  expect(new Set(shown)).toEqual(new Set(['Type a name', 'Searching…']));
 });
 
 test('leaving aborts the request, and hears no more', async () => {
@@ -68,7 +85,7 @@ test('the last step shows the stages in a panel', async () => {
   await type('a', 1000);
   inspector.stop();
   expect(document.querySelector('preactor-inspector').shadowRoot.textContent).toContain(
-    'switchMap2"Found: a, x"',
+    'switchMap3"Found: a, x"',
   );
 });
 

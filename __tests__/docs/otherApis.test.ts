@@ -89,3 +89,12 @@ test('a promised remover that is refused is a failure, and the end', async () =>
   await settle();
   expect(seen).toEqual([failure(boom), END]);
 });
+
+test('a real PerformanceObserver gives its entries until it is left', async () => {
+  const { seen, unsubscribe } = record(load('A `PerformanceObserver`').marks);
+  const mark = (name) => new Promise((resolve) => setTimeout(resolve, 20, performance.mark(name)));
+  await mark('heard');
+  unsubscribe();
+  await mark('missed');
+  expect(seen.map(({ name }) => name)).toEqual(['heard']);
+});

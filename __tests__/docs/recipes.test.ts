@@ -5,37 +5,10 @@ import { ReadableStream } from 'node:stream/web';
 import { TextDecoder } from 'node:util';
 import { exampleOf, runCode } from '../support/examples.js';
 import { boom, END, failure, play, record, useFakeTime } from '../support/probe.js';
+import { after, pass, send, start } from './recipePage.js';
 
 globalThis.TextDecoder = TextDecoder;
 useFakeTime();
-
-const pass = (ms = 0) => jest.advanceTimersByTimeAsync(ms);
-const after = (ms, value) => new Promise((resolve) => setTimeout(resolve, ms, value));
-const send = (target, name, fields = {}) =>
-  target.dispatchEvent(Object.assign(new Event(name, { cancelable: true }), fields));
-
-/** Runs a recipe on a page of its own. `shown` and `saved` note each call with its time. */
-const start = (heading, surroundings = {}, modules = {}) => {
-  const [shown, saved] = [[], []];
-  const page = {
-    window: new EventTarget(),
-    document: new EventTarget(),
-    input: document.createElement('input'),
-    button: document.createElement('button'),
-    element: document.createElement('form'),
-    show: (value) => shown.push([Date.now(), value]),
-    save: (value) => after(100, saved.push([Date.now(), value])),
-    ...surroundings,
-  };
-  const type = (value) => send(Object.assign(page.input, { value }), 'input');
-  return {
-    ...page,
-    shown,
-    saved,
-    type,
-    exported: runCode(exampleOf('recipes', heading), page, modules),
-  };
-};
 
 test('a typeahead shows loading, aborts, retries with backoff, shows the error, and goes on', async () => {
   const asked = [];
@@ -60,16 +33,28 @@ test('a typeahead shows loading, aborts, retries with backoff, shows the error, 
   }
   const loading = 'Searching…';
   expect(shown).toEqual([
-    [200, loading],
-    [500, loading],
+    [0, loading],
+    [300, loading],
     [3500, 'Sorry: Error: boom'],
-    [4500, loading],
+    [4300, loading],
     [5000, 'ok'],
   ]);
   expect([asked.map(({ at }) => at), asked[0].signal.aborted]).toEqual([
     [200, 500, 1500, 3500, 4500],
     true,
   ]);
+});
+
+test('a typeahead shows no old answer under newer text, and nothing for an empty box', async () => {
+  const search = (query) => after(150, query === 'none' ? [] : [query]);
+  const { type, element } = start('A typeahead with loading and error states', { search });
+  const shown = [];
+  for (const [query, pause] of Object.entries({ t: 300, ta: 199, ' ': 999, none: 999 })) {
+    type(query);
+    await pass(pause);
+    shown.push(element.textContent);
+  }
+  expect(shown).toEqual(['Searching…', 'Searching…', '', 'Nothing found']);
 });
 
 test('autosave waits for a pause, saves at least every five seconds, and on demand', async () => {
@@ -128,32 +113,6 @@ test('a button ignores a double click and a click during its save, and works aft
   expect([calls, shown.length]).toEqual([[0, 1200, 4200], 2]);
 });
 
-test('a feed reconnects with backoff, and closes its socket when it is left', async () => {
-  const sockets = [];
-  class WebSocket {
-    at = Date.now();
-    close = jest.fn();
-    place = sockets.push(this);
-  }
-  const { seen, unsubscribe } = record(
-    start('A feed that reconnects', { WebSocket }).exported.feed,
-  );
-  for (const [data, pause] of [
-    ['a', 1000],
-    [null, 2000],
-    ['b', 1000],
-  ]) {
-    if (data) sockets.at(-1).onmessage({ data });
-    sockets.at(-1).onclose(new Event('close'));
-    await pass(pause);
-  }
-  unsubscribe();
-  expect([seen, sockets.map(({ at, close }) => [at, close.mock.calls.length])]).toEqual([
-    ['a', 'b'],
-    [0, 1000, 3000, 4000].map((at) => [at, 1]),
-  ]);
-});
-
 test('polling pauses while the tab is hidden', async () => {
   const { document, shown } = start('Polling that pauses while the tab is hidden', {
     search: () => after(100, 'news'),
@@ -187,21 +146,6 @@ test('scrolling is looked at once a frame', async () => {
   for (let i = 0; i < 5; i++) send(window, 'scroll');
   jest.advanceTimersToNextFrame();
   expect([element.className, scrollY.valueOf.mock.calls.length]).toEqual(['', 2]);
-});
-
-test('telemetry goes by count, by time, and when the page is hidden', async () => {
-  const sent = [];
-  const navigator = { sendBeacon: (_, body) => sent.push([Date.now(), JSON.parse(body).length]) };
-  const { document } = start('Telemetry by count or time', { navigator });
-  for (let x = 0; x < 23; x++) send(document, 'click', { x });
-  await pass(6000);
-  send(document, 'click');
-  send(document, 'visibilitychange');
-  expect(sent).toEqual([
-    [0, 20],
-    [5000, 3],
-    [6000, 1],
-  ]);
 });
 
 test('each path has its own debounce, and is forgotten', async () => {

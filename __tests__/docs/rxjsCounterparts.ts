@@ -61,6 +61,13 @@ export const counterparts = {
   'bufferTime, buffer': [
     pair('pipe(buffer(timer(7)), filter((all) => all.length))', 'batch({ flush: timer(7) })'),
   ],
+  bufferWhen: [
+    [
+      // A timer's turn is 1 ms on this clock.
+      'defer(() => { let turn = 0; return source.pipe(bufferWhen(() => timer(turn++ ? 18 : 17)), filter((all) => all.length), takeUntil(timer(99))); })',
+      'flow(source, batch({ flush: repeat(timer(17)) }), until(timer(99)))',
+    ],
+  ],
   catchError: same("catchError(() => ['x'])", 'catchError(() => other)'),
   retry: [['retry({ count: 1, delay: 5 })', 'retry(source, { times: 1, wait: 5 })']],
   timeout: [
@@ -90,11 +97,24 @@ export const counterparts = {
   fromEvent: ELSEWHERE,
   Observable: both('source'),
   Subscription: ELSEWHERE,
+  "Subscription's closed and add": [
+    [
+      'new Observable((o) => { const run = source.subscribe(o); run.add(() => note(run.closed)); return run; })',
+      'flow(source, finalize(() => note(true)))',
+    ],
+  ],
   isObservable: ELSEWHERE,
   'Subject, ReplaySubject': [
     [
       'defer(() => { const s = new ReplaySubject(1); s.next(1); s.next(2); s.complete(); return s; })',
       'defer(() => { const s = subject({ replay: 1 }); s.next(1); s.next(2); s.complete(); return s; })',
+    ],
+  ],
+  asObservable: [['new BehaviorSubject(1).asObservable()', 'flow(store(1))']],
+  'publishReplay with connect': [
+    [
+      'defer(() => { const s = source.pipe(publishReplay(1)); return merge(s, defer(() => (s.connect(), EMPTY))); })',
+      'defer(() => { const s = subject({ replay: 1 }); return merge(s, defer(() => (flow(source).subscribe(s), s.subscribe({ error() {} }), of()))); })',
     ],
   ],
   BehaviorSubject: [['new BehaviorSubject(1)', 'store(1)']],

@@ -9,6 +9,13 @@ useFakeTime();
 
 const ours = Object.fromEntries(Object.entries(root).filter(([name]) => name !== 'default'));
 
+/** An expression runs in another realm, whose objects RxJS does not take for plain ones. */
+const theirLibrary = {
+  ...rx,
+  combineLatest: (sources, ...rest) =>
+    rx.combineLatest(Array.isArray(sources) ? sources : { ...sources }, ...rest),
+};
+
 /** What each gives as it is attached, and then at which times. */
 const scripts = {
   'at once': [['a', 'b', 'ccc', END], {}],
@@ -41,6 +48,9 @@ const producerOf =
     return () => timers.forEach(clearTimeout);
   };
 
+/** What an expression gives to `note`, with its time. */
+const logged = [];
+
 const timelineOf = async (observable) => {
   const start = Date.now();
   const timeline = [];
@@ -59,13 +69,14 @@ const timelineOf = async (observable) => {
     jest.advanceTimersToNextTimer();
     await settleLater();
   }
-  return timeline;
+  return [timeline, logged.splice(0).map(([at, what]) => [at - start, what])];
 };
 
 /** Gives the function that makes what `expression` stands for, from three scripts. */
 const compile = (expression, library, sourceOf) => {
   const [add, remove] = [(listener) => listener('heard'), () => {}];
-  const names = { ...library, add, remove, error: boom, setTimeout };
+  const note = (what) => void logged.push([Date.now(), what]);
+  const names = { ...library, add, remove, note, error: boom, setTimeout };
   const { make } = runCode(`export const make = (source, other, inner) => ${expression};`, names);
   return (first, second, third) => {
     const [source, other] = [first, second].map((script) => sourceOf(producerOf(script)));
@@ -81,7 +92,7 @@ const STOPS_EARLY = /\b(first|take|until|zip)\b/;
 
 /** Checks that `play` gives the same for both, with each script for each source that they use. */
 const expectSame = async (theirs, expression, play) => {
-  const makeTheirs = compile(theirs, rx, observableOf);
+  const makeTheirs = compile(theirs, theirLibrary, observableOf);
   const makeOurs = compile(expression, ours, root.create);
   const [expected, seen] = [{}, {}];
   for (const [name, first] of Object.entries(scripts)) {
@@ -192,6 +203,53 @@ test('a stop from a listener overtakes its value, unless it takes the same way',
       (values) => values,
     ),
   ).toEqual([1, 2, END]);
+});
+
+test('onOneQueue gives the order of observeOn(queueScheduler), which a plain flow does not', () => {
+  const orderWith = (subjectOf, observe) => {
+    const [a, b, order] = [subjectOf(), subjectOf(), []];
+    observe(a).subscribe((n) => order.push(`a begins`) && (b.next(n), order.push('a ends')));
+    observe(b).subscribe({ next: () => order.push('b'), error: () => order.push('b fails') });
+    a.next(1);
+    b.error(boom);
+    return order;
+  };
+  const { onOneQueue } = runCode(exampleOf('from-rxjs', 'One queue for all'));
+  const theirs = orderWith(() => new rx.Subject(), rx.observeOn(rx.queueScheduler));
+  expect(orderWith(root.subject, (source) => root.flow(onOneQueue(source)))).toEqual(theirs);
+  expect(orderWith(root.subject, root.flow)).toEqual(['a begins', 'b', 'a ends', 'b fails']);
+  expect(theirs).toEqual(['a begins', 'a ends', 'b', 'b fails']);
+});
+
+test('a replay inside through opens the source for each listener, and one around the flow once', () => {
+  const opensWith = (share) => {
+    const producer = jest.fn();
+    const shared = share(root.create(producer));
+    [shared, shared].forEach((source) => record(source));
+    return producer.mock.calls.length;
+  };
+  const inside = (source) =>
+    root.flow(
+      source,
+      root.through((input) => root.replay(input)),
+    );
+  expect([inside, (source) => root.replay(root.flow(source))].map(opensWith)).toEqual([2, 1]);
+});
+
+test('from an iterable comes after of, and of its items in order', async () => {
+  const orderWith = (first) => root.toPromise(root.merge(first, root.of(3)), root.array);
+  expect([await orderWith(root.from([1, 2])), await orderWith(root.of(1, 2))]).toEqual([
+    [3, 1, 2],
+    [1, 2, 3],
+  ]);
+});
+
+test('a subject that stands for publishReplay gives a late listener its values, and no failure', () => {
+  const published = root.subject({ replay: 1 });
+  record(published);
+  root.flow(root.create(producerOf(scripts['failing at once']))).subscribe(published);
+  expect(record(published).seen).toEqual(['a', END]);
+  expect('next' in root.flow(published)).toBe(false);
 });
 
 describe('the three rules', () => {

@@ -17,7 +17,7 @@ const until = async (isDone) => {
 const answer = (response, status, body) => response.writeHead(status).end(JSON.stringify(body));
 
 /** Runs a recipe against a server on this machine. Its limit of ten seconds is cut to half of one. */
-const start = async (heading, handle) => {
+const start = async (heading, handle, surroundings = {}) => {
   const [requests, starts, shown, errors] = [[], [], [], []];
   server = createServer(async (request, response) => {
     const body = await text(request);
@@ -38,6 +38,7 @@ const start = async (heading, handle) => {
       const response = await page.fetch('/', { method: 'PUT', body });
       if (!response.ok) throw Error(await response.text());
     },
+    ...surroundings,
   };
   const exported = runCode(exampleOf('recipes', heading).replace('10_000', '500'), page);
   const typeAndClick = (value) => {
@@ -101,6 +102,56 @@ test('many calls go as one request, and each caller gets its own answer or failu
   expect(await load('a', 'b')).toEqual(Array(2).fill(expect.stringMatching('status 500')));
   expect(await load('a')).toEqual([expect.stringMatching('^TimeoutError')]);
   expect(requests).toEqual(['["a","b","toString"]', '["a","b"]', '["a"]']);
+});
+
+describe('ordered writes', () => {
+  /** The server refuses the value `bad`, and never answers for `lost`, though it saves that. */
+  const startWrites = (surroundings) => {
+    const kept = {};
+    const handle = async (response, { body }) => {
+      await sleep(20);
+      if (body.includes('bad')) return answer(response, 409, 'refused');
+      Object.assign(kept, JSON.parse(body));
+      if (!body.includes('lost')) answer(response, 200, kept);
+    };
+    return start('Ordered writes with an optimistic edit', handle, surroundings);
+  };
+
+  test('show at once, roll back from a refused one on, and then go on', async () => {
+    const { edits, fields, requests, shown } = await startWrites();
+    [{ a: '1' }, { b: 'bad' }, { c: '3' }].forEach(edits.next);
+    expect(fields.get()).toEqual({ a: '1', b: 'bad', c: '3' });
+    await until(() => shown.length);
+    expect([fields.get(), shown]).toEqual([{ a: '1' }, [Error('status 409, "refused"')]]);
+    edits.next({ d: '4' });
+    await sleep(100);
+    expect([fields.get(), requests.map((body) => body[2])]).toEqual([
+      { a: '1', d: '4' },
+      ['a', 'b', 'd'],
+    ]);
+  });
+
+  test('give up on a write that hangs, and lose no edit that is made in reply', async () => {
+    const { edits, fields } = await startWrites({ show: () => edits.next({ b: 'reply' }) });
+    const { seen } = record(fields);
+    edits.next({ a: 'lost' });
+    await until(() => seen.length === 5);
+    expect(seen).toEqual([{}, { a: 'lost' }, {}, { b: 'reply' }, { a: 'lost', b: 'reply' }]);
+  });
+});
+
+test('a batch that the beacon refuses is posted, and again after a failure', async () => {
+  const document = new EventTarget();
+  const { events, requests } = await start(
+    'Batches by weight',
+    (response, { n }) => answer(response, n === 1 ? 503 : 200),
+    { document, navigator: { sendBeacon: () => false } },
+  );
+  events.next({ n: 1 });
+  document.dispatchEvent(new Event('visibilitychange'));
+  await until(() => requests.length === 2);
+  await sleep(50);
+  expect(requests).toEqual(Array(2).fill('{"n":1}\n'));
 });
 
 describe('polling until a job is done', () => {

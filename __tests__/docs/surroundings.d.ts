@@ -3,6 +3,7 @@ type User = { name: string; admin: boolean };
 
 declare const input: HTMLInputElement;
 declare const element: HTMLElement;
+declare const list: HTMLUListElement;
 declare const readline: import('node:readline').Interface;
 declare const numbers: import('node:events').EventEmitter<{ n: [number] }>;
 declare const users: User[];

@@ -21,9 +21,13 @@ export const blocksOf = (page, language = 'ts') =>
     .filter(([, given]) => given === language)
     .map(([, , code]) => code);
 
-/** The first code block after a heading of a page in `docs`. */
-export const exampleOf = (page, heading) => {
-  const [, section] = readFileSync(`docs/${page}.md`, 'utf8').split(`# ${heading}\n`);
+/** The first code block after a heading, in the pages of `docs` whose names start with `name`. */
+export const exampleOf = (name, heading) => {
+  const named = pages.filter((page) => page.startsWith(`docs/${name}`));
+  const [, section] = named
+    .map((page) => readFileSync(page, 'utf8'))
+    .join('')
+    .split(`# ${heading}\n`);
   return section.match(/```tsx?\n(.*?)```/s)[1];
 };
 

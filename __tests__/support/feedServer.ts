@@ -34,6 +34,7 @@ export const startFeedServer = async () => {
   const recipe = Object.entries({
     'wss://example.com/feed': `ws://127.0.0.1:${server.address().port}`,
     'first: 10_000, each: 60_000': 'first: 2000, each: 200',
+    ', 5000)': ', 0)',
     'times: Infinity': 'times: Infinity, wait: 10',
   }).reduce(
     (code, [old, replacement]) => {

@@ -1,15 +1,16 @@
-import { catchError, debounce, defer, flow, map, startWith, switchMap } from 'preactor';
+import { catchError, flow, map, mapLatest, of, startWith, switchMap, timer } from 'preactor';
 
-export const statuses = (queries, ask) =>
-  flow(
+export const statuses = (queries, ask) => {
+  const statusesOf = (query) =>
+    flow(
+      timer(200),
+      mapLatest((_, signal) => ask(query, signal)),
+      map((names) => (names.length ? `Found: ${names.join(', ')}` : 'Nothing found')),
+      catchError((error) => [`Sorry: ${error}`]),
+      startWith('Searching…'),
+    );
+  return flow(
     queries,
-    debounce(200),
-    switchMap((query) =>
-      flow(
-        defer((signal) => ask(query, signal)),
-        map((names) => `Found: ${names.join(', ')}`),
-        catchError((error) => [`Sorry: ${error}`]),
-        startWith('Searching…'),
-      ),
-    ),
+    switchMap((query) => (query ? statusesOf(query) : of('Type a name'))),
   );
+};

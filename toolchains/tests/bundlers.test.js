@@ -2,7 +2,7 @@ import { nodeResolve } from '@rollup/plugin-node-resolve';
 import terser from '@rollup/plugin-terser';
 import * as esbuild from 'esbuild';
 import assert from 'node:assert/strict';
-import { writeFileSync } from 'node:fs';
+import { mkdirSync, writeFileSync } from 'node:fs';
 import { describe, test } from 'node:test';
 import { promisify } from 'node:util';
 import { rollup } from 'rollup';
@@ -77,6 +77,36 @@ for (const [name, bundle] of Object.entries(bundlers)) {
     }
   });
 }
+
+test('webpack gives the default build for production too, with the conditions of the docs', async () => {
+  const { entry, folder } = writeProgram({ checks: ['build'] });
+  const resolve = { conditionNames: ['browser', 'module', 'import', 'require'] };
+  await promisify(webpack)({
+    mode: 'production',
+    entry,
+    resolve,
+    output: { path: folder, filename: 'out.js' },
+  });
+  assert.deepEqual(runInNode(`${folder}/out.js`), { build: 'default' });
+});
+
+test('esbuild keeps its module condition only if that is named beside production', () => {
+  const { folder } = writeProgram();
+  mkdirSync(`${folder}/node_modules/other`, { recursive: true });
+  const exports = { module: './module.js', default: './default.js' };
+  writeFileSync(`${folder}/node_modules/other/package.json`, JSON.stringify({ exports }));
+  for (const name of Object.keys(exports))
+    writeFileSync(`${folder}/node_modules/other/${name}.js`, `use('${name}')`);
+  const stdin = { contents: `import 'other'`, resolveDir: folder };
+  const takenWith = (conditions) =>
+    esbuild
+      .buildSync({ stdin, conditions, bundle: true, write: false })
+      .outputFiles[0].text.match(/use\("(\w+)/)[1];
+  assert.deepEqual([['production'], ['production', 'module']].map(takenWith), [
+    'default',
+    'module',
+  ]);
+});
 
 describe('Parcel', () => {
   const build = (style, settings) => {

@@ -6,6 +6,7 @@ import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { test } from 'node:test';
 import * as vue from 'vue';
 import { app, outputOf, root } from '../support/app.js';
+import { browsers, bundleOf } from '../support/pages.js';
 
 const folder = `${app}/frameworks`;
 mkdirSync(folder);
@@ -137,4 +138,12 @@ test('Angular', async (t) => {
     }
     assert.deepEqual(seen, [0, 1]);
   });
+});
+
+test("Angular's async pipe follows toObservable in a real template, and leaves it", async (t) => {
+  const script = `import(URL.createObjectURL(new Blob([${JSON.stringify(bundleOf('asyncPipe'))}], { type: 'text/javascript' })))
+    .then(({ asyncPipe }) => asyncPipe())`;
+  const { converted, bare } = await browsers.Chromium(script, 'about:blank', t);
+  assert.deepEqual(converted, { shown: ['Ann', 'Bob', 'left'], errors: [] });
+  assert.match(bare.errors[0], /unsubscribe is not a function/);
 });
