@@ -22,7 +22,10 @@ export default defineConfig(
   },
   { files: ['src/facade/nodeEmitter.ts'], rules: { 'no-restricted-imports': 'off' } },
   { files: ['**/*.jsx'], languageOptions: { parserOptions: { ecmaFeatures: { jsx: true } } } },
-  { files: ['__tests__/**'], languageOptions: { globals: globals.jest } },
+  {
+    files: ['__tests__/**', 'toolchains/program/leaks.js'],
+    languageOptions: { globals: globals.jest },
+  },
   // Type tests name things only to look at their types.
   { files: ['__tests__/types/**'], rules: { '@typescript-eslint/no-unused-vars': 'off' } },
   { files: ['**/*.{cjs,cts}'], rules: { '@typescript-eslint/no-require-imports': 'off' } },

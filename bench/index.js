@@ -1,7 +1,8 @@
-// npm run bench [-- speed inspector allocation state time heap file-memory file-speed] [-- --write]
+// npm run bench [-- speed inspector panel allocation state time heap file-memory file-speed] [-- --write]
 import { cpus } from 'node:os';
 import { fileMemoryTable, fileSpeedTable } from './files/index.js';
 import { allocationTable, heapTable, timeTable } from './growth/index.js';
+import { panelTable } from './panel.js';
 import { writeSections } from './sections.js';
 import { inspectorTable, speedTable } from './speed/index.js';
 import { stateTable } from './state/index.js';
@@ -12,6 +13,7 @@ const parts = {
   machine,
   speed: speedTable,
   inspector: inspectorTable,
+  panel: panelTable,
   allocation: allocationTable,
   state: stateTable,
   time: timeTable,

@@ -36,6 +36,7 @@ const VALUE_AIDS = {
   composed: ['parts', KEPT],
   explained: [KEPT, 'what'],
   forNewListener: [KEPT],
+  joining: ['pipeline', 'outlet', KEPT],
   judged: ['name', 'value', KEPT],
   madeAt: ['name', 'made', KEPT],
   named: ['name', KEPT],

@@ -12,7 +12,16 @@ test('every TypeScript example compiles', () => {
   mkdirSync(`${folder}/node_modules`);
   writeFileSync(`${folder}/package.json`, '{ "type": "module" }');
   symlinkSync(resolve('.'), `${folder}/node_modules/preactor`);
-  for (const name of ['@types', '@jest', 'react', 'rxjs', 'solid-js', 'svelte', 'vue'])
+  for (const name of [
+    '@types',
+    '@jest',
+    '@testing-library',
+    'react',
+    'rxjs',
+    'solid-js',
+    'svelte',
+    'vue',
+  ])
     symlinkSync(resolve('node_modules', name), `${folder}/node_modules/${name}`);
   const files = pages.flatMap((page) =>
     [...read(page).matchAll(/```ts(x?)\n(.*?)```/gs)].flatMap(([, x, code], i) => {

@@ -2,6 +2,7 @@
 import { mkdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import * as p from '../../src/index.js';
+import { timelines } from '../../src/testing.js';
 import { scratchFolder } from '../support/install.js';
 import { tsc } from '../support/node.js';
 import { settle } from '../support/uncaught.js';
@@ -55,9 +56,12 @@ test('each warning begins as it is quoted', async () => {
     'data',
     String,
   );
+  timelines({ advance: String }).source('a 9ms b');
   await settle();
   const given = warnings();
   const quoted = rowsUnder('What does this warning mean?').flatMap(([pieces]) => pieces);
-  expect(quoted.filter((piece) => !given.some((text) => text.startsWith(piece)))).toEqual([]);
+  expect(
+    quoted.filter((piece) => !given.some((text) => text.startsWith(`preactor: ${piece}`))),
+  ).toEqual([]);
   expect(quoted).toHaveLength(given.length);
 });

@@ -45,3 +45,9 @@ declare const channel: {
   on(name: string, listener: Callback<unknown>): number;
   off(name: string, ref?: number): void;
 };
+
+// Vite's.
+interface ImportMeta {
+  env: { DEV: boolean };
+  hot?: { data: { leave?: () => void } };
+}

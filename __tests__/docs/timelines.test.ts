@@ -93,5 +93,5 @@ test('the check for leaks fails a test that leaks', async () => {
   runCode(check, { expect, beforeEach: add, afterEach: add });
   hooks[0]();
   runCode("import { store } from 'preactor'; store(0).subscribe(String);");
-  expect(hooks[1]).toThrow(/"store"/);
+  await expect(hooks[1]()).rejects.toThrow(/"store"/);
 });

@@ -128,6 +128,130 @@ test('draws once a frame, and leaves nothing behind', () => {
   expect([jest.getTimerCount(), document.querySelector('preactor-inspector')]).toEqual([0, null]);
 });
 
+test('under steady events it draws four times a second, and ends up to date', () => {
+  const { emit } = probe([]);
+  const frames = jest.spyOn(globalThis, 'requestAnimationFrame');
+  const emitFor = (ms) => {
+    for (let i = 0; i < ms / 20; i++) (emit(i), wait(20));
+  };
+  emitFor(2000);
+  frames.mockClear();
+  emitFor(10_000);
+  expect(frames.mock.calls.length).toBe(40);
+  frames.mockRestore();
+  wait(250);
+  expect(texts('.count')).toEqual(['600']);
+  emit(1);
+  emit(2);
+  remove();
+  expect(jest.getTimerCount()).toBe(0);
+});
+
+test('in a flood it keeps to that rate, and shows the outcome as soon as the flood stops', () => {
+  const { emit } = probe([]);
+  const shown = new Set();
+  for (let ms = 0; ms < 3120; ms += 8) {
+    emit(...Array(10).keys());
+    wait(8);
+    if (ms >= 1000) shown.add(root.querySelector('.count').textContent);
+  }
+  wait(16);
+  expect([shown.size < 11, texts('.count')]).toEqual([true, ['3900']]);
+});
+
+test('keeps its marks near their origin, however many have passed', () => {
+  const { emit } = probe([]);
+  for (const count of [2050, 30]) (emit(...Array(count).keys()), wait(20));
+  const places = all('.mark').map(
+    (mark) => parseInt(mark.style.left) + parseInt(mark.parentElement.style.left),
+  );
+  expect([places, all('.stretch').length]).toEqual([
+    Array.from({ length: 60 }, (_, i) => i * 26),
+    11,
+  ]);
+});
+
+test('says left of a run that was left', () => {
+  probe([]).unsubscribe();
+  expect([texts('.outcome'), texts('.track')]).toEqual([['left'], ['·']]);
+});
+
+test('tells inner runs apart by their number and their source', () => {
+  const sources = [p.timer(99), p.interval(99)];
+  probe(p.mergeMap((i) => p.flow(sources[i]))).emit(0, 1);
+  const [, a, b] = inspector.runs();
+  expect(texts('summary').slice(1)).toEqual([
+    `flow #${a.id} of timer at ${a.stages[0].site.split('/').at(-1)}`,
+    `flow #${b.id} of interval at ${b.stages[0].site.split('/').at(-1)}`,
+  ]);
+});
+
+test('the filter finds any value on show, and while paused only those', () => {
+  const { emit } = probe([]);
+  probe(p.map(String));
+  emit('older', 'newer');
+  click('Pause');
+  emit('unseen');
+  const found = ['older', 'newer', 'unseen'].map(
+    (text) => (filterBy(text), all('.run:not([hidden])').length),
+  );
+  expect(found).toEqual([1, 1, 0]);
+});
+
+test('shows the latest failure of a retry, also one from before it was opened', () => {
+  let n = 0;
+  p.flow(
+    p.retry(
+      p.create(({ error }) => error(Error(`down ${++n}`))),
+      { wait: 100 },
+    ),
+  ).subscribe();
+  remove();
+  show(inspector);
+  expect(texts('.failures')).toEqual(['✕ 1 Error: down 1']);
+  wait(100);
+  expect(texts('.failures')).toEqual(['✕ 2 Error: down 2']);
+});
+
+test('the runs that StrictMode throws away are not shown, and push out none that have ended', async () => {
+  const real = probe(p.debounce(1));
+  await null;
+  real.unsubscribe();
+  const mount = () =>
+    p
+      .flow(
+        p.store(0),
+        p.switchMap(() => p.flow(p.timer(999))),
+      )
+      .subscribe();
+  for (const leave of Array.from({ length: 10 }, mount)) leave();
+  Array.from({ length: 10 }, mount);
+  await null;
+  expect([texts('.over .name'), all('.run:not(.over)').length]).toEqual([
+    ['fromEvent', 'debounce'],
+    20,
+  ]);
+});
+
+test.each([false, true])(
+  'draws a site anew once a source map has corrected it (removed: %p)',
+  async (isRemoved) => {
+    remove();
+    const place = { site: 'served.js:27:1' };
+    place.correction = Promise.resolve().then(() => (place.site = 'written.ts:12:1'));
+    const run = {
+      id: 1,
+      '@@preactor/place': place,
+      stages: [{ name: 'of', '@@preactor/place': place }],
+    };
+    show({ ...inspector, runs: () => [run] });
+    expect(texts('summary')).toEqual(['run at served.js:27:1']);
+    if (isRemoved) remove();
+    await place.correction;
+    expect(texts('summary')).toEqual([`run at ${isRemoved ? 'served.js:27' : 'written.ts:12'}:1`]);
+  },
+);
+
 test('takes a constructed sheet where there are any', () => {
   remove();
   ShadowRoot.prototype.adoptedStyleSheets = [];

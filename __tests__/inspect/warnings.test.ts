@@ -1,12 +1,19 @@
 import { EventEmitter, on, once } from 'node:events';
 import { derived } from 'svelte/store';
 import * as p from '../../src/index.js';
+import { inspect } from '../../src/inspect.js';
+import { timelines } from '../../src/testing.js';
 import { boom, END, manual, over, probe, record, useFakeTime } from '../support/probe.js';
 import { settle } from '../support/uncaught.js';
 import { warnings } from '../support/warnings.js';
 
 useFakeTime();
-const expectWarning = (pattern) => expect(warnings()).toEqual([expect.stringMatching(pattern)]);
+/** Each is the mistake and then its cure, in whole sentences. */
+const expectWarning = (pattern) => {
+  const given = warnings();
+  expect(given).toEqual([expect.stringMatching(/^preactor: .+\. [A-Z].+\.$/)]);
+  expect(given[0].replace('preactor: ', '')).toMatch(RegExp(pattern));
+};
 const never = p.create(() => {});
 
 describe('a predicate that gives a promise', () => {
@@ -31,7 +38,7 @@ describe('a predicate that gives a promise', () => {
         [1, 2, 3],
       ),
     );
-    expectWarning(`^${name} got a promise.*mapAsync`);
+    expectWarning(`^${name} got a promise.*mapAsync.*Boolean`);
   });
 
   test('gets none if it asks whether there is one, or gives another object', () => {
@@ -63,7 +70,10 @@ describe('a predicate that gives a promise', () => {
 describe('a producer that returns no function', () => {
   const listen = async (cleanup) => cleanup;
   test.each([
-    ['dispose', () => ({ dispose() {} }), /return \(\) => it.dispose\(\)/],
+    ['dispose', () => ({ dispose() {} }), /\(\) => it.dispose\(\)/],
+    ['disconnect', () => new PerformanceObserver(() => {}), /it.disconnect\(\)/],
+    ['close', () => ({ close() {} }), /it.close\(\)/],
+    ['Symbol.dispose', () => ({ [Symbol.dispose]() {} }), /it\[Symbol.dispose\]\(\)/],
     ['unsubscribe', () => ({ unsubscribe() {} }), /it.unsubscribe/],
     ["an async function's promise of a function", async () => () => {}, /create got a promise/],
     ["an async function's promise of an object", async () => ({ dispose() {} }), /it.dispose/],
@@ -82,6 +92,13 @@ describe('a producer that returns no function', () => {
       ({ next }) => new EventEmitter().on('x', next),
       ({ next }) => setTimeout(next),
       async () => {},
+      () => Object.assign(() => {}, { dispose() {}, unsubscribe() {} }),
+      () => ({ close: 'no method' }),
+      () => ({
+        get close() {
+          throw boom;
+        },
+      }),
       () => shared,
       () => listen(() => {}),
       {
@@ -90,7 +107,7 @@ describe('a producer that returns no function', () => {
         },
       }.asyncConnect,
     ];
-    for (const producer of producers) record(p.create(producer));
+    for (const producer of producers) expect(record(p.create(producer)).seen).toEqual([]);
     await settle();
     expect(then).not.toHaveBeenCalled();
   });
@@ -128,7 +145,7 @@ describe.each([
     'warns of %p after the listener',
     (extras) => {
       make().subscribe(String, ...extras);
-      expectWarning(/^subscribe needs .*next,error.*until/);
+      expectWarning(/^subscribe takes one argument.*next, error.*until/);
     },
   );
 
@@ -143,8 +160,8 @@ test('on warns of a name that never comes, once for each', () => {
   const pipeline = p.pipe(manual().source);
   pipeline.on('data', String).once('data', String).on(Symbol('end'), String);
   expect(warnings()).toEqual([
-    'on needs x or fail, not data',
-    'on needs x or fail, not Symbol(end)',
+    'preactor: on has no event "data", so that does nothing. Use x or fail.',
+    'preactor: on has no event "Symbol(end)", so that does nothing. Use x or fail.',
   ]);
 });
 
@@ -171,6 +188,7 @@ test.each([
     'times or wait or when or resetAfter or jitter or onRetry or unref',
   ],
   ['repeat', (options) => p.repeat(never, options), 'times or wait or unref'],
+  ['inspect', (options) => inspect(options).stop(), 'sourceMaps'],
   ['subject', (options) => p.subject(options), 'replay'],
   ['toAsyncIterable', (options) => p.toAsyncIterable(never, options), 'limit'],
   [
@@ -181,7 +199,7 @@ test.each([
 ])('%s warns once of an option that it does not have', (name, make, known) => {
   make({ odd: 1 });
   make({ odd: 2 });
-  expectWarning(`^${name} needs ${known}, not odd$`);
+  expectWarning(`^${name} has no option "odd".* Use ${known}.$`);
 });
 
 test("fromEvent does not warn of the DOM's options", () => {
@@ -189,3 +207,13 @@ test("fromEvent does not warn of the DOM's options", () => {
   const options = { capture: true, once: true, passive: true, signal };
   expect(p.isSource(p.fromEvent(new EventTarget(), 'x', options))).toBe(true);
 });
+
+test.each(['source', 'hot'])(
+  "the kit's %s warns of a length of time from an RxJS test, and plays it as ever",
+  async (name) => {
+    const kit = timelines({ advance: jest.advanceTimersByTimeAsync });
+    expect(await kit.record(kit[name]('a 5000ms b'))).toBe('a5000msb');
+    expectWarning(`^${name} has no notation for a length of time`);
+    kit[name]('a5ms-1s');
+  },
+);

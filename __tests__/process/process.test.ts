@@ -116,3 +116,16 @@ test.each([
     p.flow(p.create(${producer})).subscribe({ error: (error) => seen.push('failure ' + error) });`),
   ).toEqual(told);
 });
+
+test('where Object is frozen, inspect names that as the cause, unless one is on already', () => {
+  const tried = (before) =>
+    untilExit(`
+    const { inspect } = await import('preactor/inspect');
+    ${before};
+    Object.freeze(Object);
+    try { inspect().stop(); } catch (error) { seen.push(error.message); }`);
+  expect([tried(''), tried('inspect()')]).toEqual([
+    ['inspect needs to add a property to Object, which is frozen here'],
+    [],
+  ]);
+});

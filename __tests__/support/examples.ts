@@ -41,7 +41,9 @@ export const runCode = (code, surroundings = {}, modules = {}) => {
     compilerOptions,
     fileName: code.includes('</') ? 'a.tsx' : 'a.ts',
   });
-  const load = (name) => ({ ...ownModules, ...modules })[name] ?? jest.requireActual(name);
+  // Its main entry adds hooks, which Jest refuses in the midst of a test.
+  const actual = (name) => jest.requireActual(name.replace('@testing-library/react', '$&/pure'));
+  const load = (name) => ({ ...ownModules, ...modules })[name] ?? actual(name);
   const exports = {};
   const contextExtensions = [surroundings, { exports, require: load }];
   const done = compileFunction(`return (async () => {${outputText}\n})()`, [], {

@@ -7,6 +7,12 @@ export interface Label {
   composedOf?: object[];
 }
 
+/** A listener of a pipeline, as far as an inspector needs it. */
+export interface Joiner {
+  observer?: object;
+  receiver?: unknown;
+}
+
 /**
  * What the library tells an inspector. Those methods that take the user's site count the frames of
  * the stack, so an aid calls them directly, and a public function calls that aid.
@@ -26,6 +32,11 @@ export interface Hub {
   onRun: <T extends object>(owner: string | object, source: object | undefined, given: T[]) => T[];
   /** Subscribes `listener` to `store`, so that it is seen. */
   onListen: <L>(store: object, subscribe: (listener: L) => () => void, listener: L) => () => void;
+  /** The hub of 1.3.0 has none of the rest. This has `listener` seen by those who do not see the run. */
+  onJoin?: (pipeline: object, outlet: object | undefined, listener: Joiner) => void;
+  onPart?: (kind: 'end' | 'leave', listeners: (object | undefined)[]) => void;
+  /** A failure has arisen in what was started for `key`, and will go no further. */
+  onRecover?: (key: object, error: unknown) => void;
 }
 
 /**

@@ -1,4 +1,4 @@
-import { hub } from './hub.js';
+import { hub, type Joiner } from './hub.js';
 import { warn, warnUnlessAmong } from './warn.js';
 
 /** Svelte's `derived` passes one rightly: a function that sets a bit. */
@@ -7,7 +7,9 @@ const warnOfExtra = (extra: unknown): void => {
   if (
     isFunction ? !String(extra).includes('<<') : (extra as { signal?: unknown } | undefined)?.signal
   ) {
-    warn('subscribe needs {next,error}, or until');
+    warn(
+      'subscribe takes one argument, and ignores the second. For an error listener, write subscribe({ next, error }). For a signal, use until(signal).',
+    );
   }
 };
 
@@ -19,6 +21,20 @@ export const subscribing = (listener: unknown, extras: unknown[]): void => {
 
 /** The user's call of `on` may start a run. Node's helpers listen for `'error'` on any emitter. */
 export const listeningFor = (name: unknown, known: unknown[]): void => {
-  if (name !== 'error') warnUnlessAmong('on', name, known);
+  if (name !== 'error') warnUnlessAmong('on', 'event', name, known);
   hub()?.onCall();
 };
+
+/** A plain `listener` is about to join `pipeline`, whose latest run has this `outlet`. */
+export const joining = <T extends Joiner>(
+  pipeline: object,
+  outlet: object | undefined,
+  listener: T,
+): T => {
+  hub()?.onJoin?.(pipeline, outlet, listener);
+  return listener;
+};
+
+/** `listeners` are being taken off a pipeline. */
+export const parting = (kind: 'end' | 'leave', listeners: (object | undefined)[]): void =>
+  hub()?.onPart?.(kind, listeners);

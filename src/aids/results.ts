@@ -4,6 +4,8 @@ import { warn } from './warn.js';
 /** Things go by their tag, since those of another realm are no instances of ours. */
 const tagOf = (value: unknown): string => Object.prototype.toString.call(value);
 
+const isFunction = (value: unknown): boolean => typeof value === 'function';
+
 const isPromise = (value: unknown): value is Promise<unknown> =>
   tagOf(value) === '[object Promise]';
 
@@ -13,7 +15,9 @@ const warnOfPromise = (name: string, value: unknown, verdict: unknown): void => 
     // `filter((job) => job.promise)` asks whether there is one.
     const members = Object.values(Object.getOwnPropertyDescriptors(Object(value)));
     if (members.some((member) => member.value === verdict)) return;
-    warn(`${name} got a promise, which counts as true: await it in a mapAsync before`);
+    warn(
+      `${name} got a promise from its callback, and takes it for true. To wait for the answer, get it in a mapAsync before. To ask whether there is a promise, return Boolean(promise).`,
+    );
   } catch {
     // A proxy that refuses to be looked at is no promise.
   }
@@ -28,16 +32,34 @@ export const judged = (name: string, value: unknown, verdict: unknown): unknown 
 /** Other operators with inner work are used to split a string on purpose. */
 export const warnOfText = (name: string, work: unknown): void => {
   if (typeof work === 'string' && work.length !== 1 && /^(catch|switch|exhaust)/.test(name)) {
-    warn(`${name} got a string, and emits each character: return [text] for one value`);
+    warn(
+      `${name} got a string from its callback, and emits each character. For one value, return [text].`,
+    );
   }
 };
 
+/** The call that would clean `result` up, if it is an object that was meant as a cleanup. */
+const cleanupCallOf = (result: unknown): string | undefined => {
+  // An emitter comes from a chained `on`, and a timer from `setTimeout`: neither is meant so.
+  const it = Object(result);
+  if (typeof result !== 'object' || it.on || it.hasRef) return;
+  const method = ['dispose', 'unsubscribe', 'disconnect', 'close'].find((name) =>
+    isFunction(it[name]),
+  );
+  if (method) return `it.${method}()`;
+  if (isFunction(it[(Symbol as { dispose?: symbol }).dispose!])) return 'it[Symbol.dispose]()';
+};
+
 const warnOfDisposable = (result: unknown): void => {
-  const { dispose, unsubscribe, on } = Object(result);
-  // An emitter comes from a chained `on`, and is not meant as a cleanup.
-  if (typeof (dispose ?? unsubscribe) !== 'function' || on) return;
-  const method = dispose ? 'dispose' : 'unsubscribe';
-  warn(`create got an object, which it never cleans up: return () => it.${method}()`);
+  try {
+    const call = cleanupCallOf(result);
+    if (call)
+      warn(
+        `create got an object from its producer, and never cleans that up. Return a function, such as () => ${call}.`,
+      );
+  } catch {
+    // What refuses to be looked at gets no warning.
+  }
 };
 
 export const warnOfCleanup = (producer: unknown, result: unknown): void => {
@@ -47,6 +69,8 @@ export const warnOfCleanup = (producer: unknown, result: unknown): void => {
   if (tagOf(producer) !== '[object AsyncFunction]') return;
   void result.then((promised) => {
     if (typeof promised !== 'function') return warnOfDisposable(promised);
-    warn('create got a promise, whose cleanup it never calls: return a function that awaits it');
+    warn(
+      'create got a promise from its producer, and never calls the cleanup in it. Return a plain function that awaits the promise.',
+    );
   });
 };

@@ -33,3 +33,6 @@ export const watched = <T extends object>(
   source: object | undefined,
   operators: T[],
 ): T[] => hub()?.onRun(owner, source, operators) ?? operators;
+
+/** What was started for `key` has failed with `error`, and will be tried again. */
+export const recovering = (key: object, error: unknown): void => hub()?.onRecover?.(key, error);

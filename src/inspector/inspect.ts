@@ -1,12 +1,12 @@
 import { byBuild } from '../aids/byBuild.js';
 import { blindInspector } from './blindInspector.js';
 import { openInspector } from './openInspector.js';
-import type { Inspector } from './shown.js';
+import type { InspectOptions, Inspector } from './shown.js';
 
 /**
  * Shows what your chains do: how many values each operator has passed on, and which subscriptions
  * are still open. It sees those that start from now on, and changes nothing in them. It needs the
- * default build: in the production one it warns, and `runs()` throws.
+ * default build: in the production one it warns, and `runs()` throws, so guard the call.
  *
  * @example
  * const inspector = inspect();
@@ -16,4 +16,7 @@ import type { Inspector } from './shown.js';
  * inspector.runs(); // → []
  * inspector.stop();
  */
-export const inspect: () => Inspector = /* @__PURE__ */ byBuild(openInspector, blindInspector);
+export const inspect: (options?: InspectOptions) => Inspector = /* @__PURE__ */ byBuild(
+  openInspector,
+  blindInspector,
+);

@@ -1,23 +1,35 @@
 import { hub } from '../aids/hub.js';
-import { needFunction } from '../checks/shapes.js';
+import { warnOfUnknown } from '../aids/warn.js';
+import { need, needFunction } from '../checks/shapes.js';
 import { createHub, type SharedHub } from './createHub.js';
-import type { InspectedRun, Inspector } from './shown.js';
+import { copyOf } from './hidden.js';
+import type { InspectedRun, InspectOptions, Inspector } from './shown.js';
 import type { Viewer } from './sighting.js';
+import { createLocate } from './sourceMaps.js';
 import { textReport } from './textReport.js';
-import { titled, titleOf } from './title.js';
 
-const copyOf = (run: InspectedRun): InspectedRun =>
-  titled(titleOf(run), { ...run, stages: run.stages.map((stage) => ({ ...stage })) });
+const copyOfRun = (run: InspectedRun): InspectedRun =>
+  Object.assign(copyOf(run), { stages: run.stages.map(copyOf) });
 
-export const openInspector = (): Inspector => {
-  const shared = (hub() as SharedHub | undefined) ?? createHub();
-  Object.defineProperty(Object, 'preactor', { value: shared, configurable: true });
-  const { viewers } = shared;
-  const viewer: Viewer = { open: new Map(), listeners: new Set() };
+const openHub = (): SharedHub => {
+  const value = createHub();
+  const isPlaced = Reflect.defineProperty(Object, 'preactor', { value, configurable: true });
+  need(isPlaced, 'inspect', 'to add a property to Object, which is frozen here');
+  return value;
+};
+
+export const openInspector = (options?: InspectOptions): Inspector => {
+  // As a callback, it may be given anything.
+  const { sourceMaps } = Object(options) as InspectOptions;
+  if (options?.constructor?.name === 'Object') warnOfUnknown('inspect', options, ['sourceMaps']);
+  const { viewers } = (hub() as SharedHub | undefined) ?? openHub();
+  const reading = sourceMaps && globalThis.location ? new AbortController() : undefined;
+  const locate = reading && createLocate(reading.signal);
+  const viewer: Viewer = { open: new Map(), listeners: new Set(), locate };
   viewers.add(viewer);
 
   return {
-    runs: () => [...viewer.open.keys()].map(copyOf),
+    runs: () => [...viewer.open.keys()].map(copyOfRun),
     report: () => textReport([...viewer.open.keys()]),
     watch: (listener) => {
       needFunction(listener, 'watch');
@@ -31,6 +43,7 @@ export const openInspector = (): Inspector => {
       for (const sighting of viewer.open.values()) sighting.dropViewer(viewer);
       viewer.open.clear();
       viewer.listeners.clear();
+      reading?.abort();
       if (!viewers.size) Reflect.deleteProperty(Object, 'preactor');
     },
   };

@@ -1,5 +1,34 @@
+import type { Joiner } from '../aids/hub.js';
 import type { Observer } from '../runtime/types.js';
 import type { Sighting } from './sighting.js';
+
+/** Gives an observer that tells `note` what `observer` hears, and calls its methods on `receiver`. */
+const probedObserver = (
+  observer: Observer<unknown>,
+  receiver: unknown,
+  note: Sighting['note'],
+): Observer<unknown> => {
+  // An observer's methods are looked up at each event, and one that is missing must stay so.
+  const method = (name: keyof Observer<unknown>, kind?: 'value' | 'failure'): never => {
+    const own: unknown = observer[name];
+    const probed = (...args: unknown[]): void => {
+      if (kind) note(kind, 0, args[0]);
+      (own as () => void).apply(receiver, args as []);
+    };
+    return (typeof own === 'function' ? probed : own) as never;
+  };
+  return {
+    get next() {
+      return method('next', 'value');
+    },
+    get error() {
+      return method('error', 'failure');
+    },
+    get complete() {
+      return method('complete');
+    },
+  };
+};
 
 /** Gives a listener of a store that tells `note` what it hears. What is no listener stays as it is. */
 export const probedListener = (listener: unknown, note: Sighting['note']): unknown => {
@@ -9,25 +38,13 @@ export const probedListener = (listener: unknown, note: Sighting['note']): unkno
       return listener.call(this, value);
     };
   }
-  if (!listener || typeof listener !== 'object') return listener;
+  return listener && typeof listener === 'object'
+    ? probedObserver(listener, listener, note)
+    : listener;
+};
 
-  // An observer's methods are looked up at each event, and one that is missing must stay so.
-  const method = (name: keyof Observer<unknown>, kind: 'value' | 'failure'): unknown => {
-    const own: unknown = (listener as Observer<unknown>)[name];
-    return typeof own === 'function'
-      ? (value: unknown) => {
-          note(kind, 0, value);
-          own.call(listener, value);
-        }
-      : own;
-  };
-  return {
-    get next() {
-      return method('next', 'value');
-    },
-    get error() {
-      return method('error', 'failure');
-    },
-    complete: (listener as Observer<unknown>).complete,
-  };
+/** Has a listener of a pipeline tell `note` what it hears. */
+export const probeJoiner = (listener: Joiner, note: Sighting['note']): void => {
+  const { observer, receiver = observer } = listener;
+  listener.observer = probedObserver(observer!, receiver, note);
 };

@@ -12,7 +12,7 @@ export interface Placed {
 }
 
 /** Where a gate stands. Inside an operator that has several, both stages are that operator's. */
-interface Place {
+interface Position {
   stageBefore: number;
   stageBehind: number;
   /** The stages whose output this gate is. An operator that adds nothing shares it. */
@@ -21,10 +21,15 @@ interface Place {
 
 /**
  * Gives `placed` as operators that tell `note` all that happens in their run. They add no gate and
- * nothing to the queue, so the run does just what it would do without them.
+ * nothing to the queue, so the run does just what it would do without them. `onOutput` is told the
+ * stage whose output a gate is.
  */
-export const withProbes = (placed: Placed[], note: Sighting['note']): Transducer[] => {
-  const places = new WeakMap<object, Place>();
+export const withProbes = (
+  placed: Placed[],
+  note: Sighting['note'],
+  onOutput: (gate: object, index: number) => void,
+): Transducer[] => {
+  const places = new WeakMap<object, Position>();
   /** The stage that is being built. The chain is built backwards. */
   let building = placed.at(-1)?.index ?? 0;
   /** The failures that are on their way along the gates, and have been counted. */
@@ -32,7 +37,7 @@ export const withProbes = (placed: Placed[], note: Sighting['note']): Transducer
 
   const probeGate = (gate: Gate): void => {
     if (places.has(gate)) return;
-    const place: Place = { stageBefore: building, stageBehind: building, outputOf: [] };
+    const place: Position = { stageBefore: building, stageBehind: building, outputOf: [] };
     places.set(gate, place);
     const { plainStep, raise } = gate;
     let isStepping = false;
@@ -63,6 +68,7 @@ export const withProbes = (placed: Placed[], note: Sighting['note']): Transducer
     const place = places.get(gate)!;
     place.stageBefore = index;
     place.outputOf.unshift(index);
+    onOutput(gate, index);
   };
 
   const probed =

@@ -37,6 +37,11 @@ export type InspectorEvent =
       readonly value: undefined;
     };
 
+export interface InspectOptions {
+  /** In a browser, reads the source maps of the page's own scripts, so that sites are the lines that you wrote. */
+  sourceMaps?: boolean;
+}
+
 /** Sees each run that has started since it was made. Its functions work detached. */
 export interface Inspector {
   /** The runs that are open now, oldest first, as a copy in plain data. */

@@ -1,18 +1,23 @@
 import { NO_SITE } from '../aids/stacks.js';
 import { attempt } from '../runtime/attempt.js';
 import { report } from '../runtime/report.js';
+import { hide, keptFailureOf } from './hidden.js';
 import type { InspectedRun, InspectedStage, InspectorEvent } from './shown.js';
+import type { Locate } from './sourceMaps.js';
 
 /** One inspector, as the hub knows it. */
 export interface Viewer {
   open: Map<InspectedRun, Sighting>;
   listeners: Set<(event: InspectorEvent) => void>;
+  /** Set if it reads source maps. */
+  locate?: Locate;
 }
 
 /** Keeps the counts of one run, for the inspectors that were on as it started. */
 export interface Sighting {
   /** Stages go by their index, so that a run's gates hold none of its values once it is over. */
-  note: (kind: InspectorEvent['kind'], index?: number, value?: unknown) => void;
+  note: (kind: InspectorEvent['kind'] | 'recovery', index?: number, value?: unknown) => void;
+  isSeenBy: (viewer: Viewer) => boolean;
   dropViewer: (viewer: Viewer) => void;
 }
 
@@ -29,11 +34,13 @@ const fillInSite = (failure: unknown, { name, site }: InspectedStage): void => {
   }
 };
 
-export const createSighting = (run: InspectedRun | undefined, all: Set<Viewer>): Sighting => {
+export const createSighting = (run: InspectedRun | undefined, all: Iterable<Viewer>): Sighting => {
   const viewers = new Set(all);
   let isStarted = false;
 
-  const note: Sighting['note'] = (kind, index, value) => {
+  const note: Sighting['note'] = (what, index, value) => {
+    // A failure that no listener will hear of.
+    const kind = what === 'recovery' ? 'failure' : what;
     if (!run || !(isStarted ||= kind === 'start')) return;
     const stage: Counting | undefined = run.stages[index!];
     const event = { kind, run, stage, value } as InspectorEvent;
@@ -43,6 +50,8 @@ export const createSighting = (run: InspectedRun | undefined, all: Set<Viewer>):
     } else if (kind === 'failure') {
       stage.failures++;
       fillInSite(value, stage);
+      if (what === 'recovery' || keptFailureOf(stage))
+        hide(stage, '@@preactor/failure', { error: value });
     } else if (kind === 'start') {
       for (const { open } of viewers) open.set(run, sighting);
     } else {
@@ -56,6 +65,7 @@ export const createSighting = (run: InspectedRun | undefined, all: Set<Viewer>):
 
   const sighting: Sighting = {
     note,
+    isSeenBy: (viewer) => viewers.has(viewer),
     dropViewer: (viewer) => {
       viewers.delete(viewer);
       if (!viewers.size) run = undefined;

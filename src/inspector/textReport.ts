@@ -1,12 +1,15 @@
 import { preview } from '../text/preview.js';
+import { keptFailureOf, titleOf } from './hidden.js';
 import type { InspectedRun, InspectedStage } from './shown.js';
-import { titleOf } from './title.js';
 
-export const headingOf = (run: InspectedRun): string =>
-  titleOf(run) + (run.site ? ` at ${run.site}` : '');
+const headingOf = (run: InspectedRun): string => titleOf(run) + (run.site ? ` at ${run.site}` : '');
 
-export const failuresOf = ({ failures }: InspectedStage): string =>
-  failures ? `${failures} failure${failures === 1 ? '' : 's'}` : '';
+const failuresOf = (stage: InspectedStage): string => {
+  const { failures } = stage;
+  const kept = keptFailureOf(stage);
+  const latest = kept ? `, latest: ${preview(kept.error)}` : '';
+  return failures ? `${failures} failure${failures === 1 ? '' : 's'}${latest}` : '';
+};
 
 const linesOf = (run: InspectedRun): string[] => {
   const nameWidth = Math.max(...run.stages.map(({ name }) => name.length));

@@ -1,9 +1,9 @@
 import { need } from '../checks/shapes.js';
 import type { Inspector } from '../inspector/shown.js';
-import { headingOf } from '../inspector/textReport.js';
-import { requestFrame } from '../time/frame.js';
+import { createDrawClock } from './drawClock.js';
 import { elementsOf, setText } from './element.js';
 import { createHistory } from './history.js';
+import { historyOf, wordsOf } from './runHistory.js';
 import { createRunList, mentions } from './runList.js';
 import { addStyle } from './style.js';
 
@@ -17,7 +17,6 @@ export const openPanel = (
   need(container?.ownerDocument, 'showInspector', 'an element, or a page that has a body');
   const document = container.ownerDocument;
   const element = elementsOf(document);
-  const history = createHistory();
   const list = createRunList(element);
 
   const fold = element(
@@ -43,26 +42,25 @@ export const openPanel = (
   panel.classList.toggle('floating', container === document.body);
 
   let isPaused = false;
-  let cancelFrame: (() => void) | undefined;
-  const draw = (): void => {
-    cancelFrame = undefined;
+  let isRemoved = false;
+  const { drawSoon, drawNext, cancelDraw } = createDrawClock(() => {
     if (!isPaused && !body.hidden) list.draw(history.all());
     const reason = search.value
       ? 'No run matches.'
       : 'No run has started since inspect() was called.';
     setText(empty, list.filter(search.value) ? '' : reason);
-  };
-  const drawSoon = (): void => {
-    cancelFrame ??= requestFrame(draw);
-  };
+  });
+  const history = createHistory(() => {
+    for (const run of history.all()) run.isStale = true;
+    if (!isRemoved) drawSoon();
+  });
 
   /** Of many open runs only the busiest are kept, so a filter has to fetch the quiet ones. */
   const fetchRuns = (): void => {
     for (const run of inspector.runs()) {
-      const words = [headingOf(run), ...run.stages.flatMap(({ name, site }) => [name, site])];
-      if (mentions(words, search.value)) history.add(run);
+      if (mentions(wordsOf(historyOf(run)), search.value)) history.add(run);
     }
-    drawSoon();
+    drawNext();
   };
   const showDetail = ({ target }: Event): void => {
     if ((target as Element).matches('.mark')) setText(detail, (target as HTMLElement).title);
@@ -71,12 +69,12 @@ export const openPanel = (
   search.addEventListener('input', fetchRuns);
   pause.addEventListener('click', () => {
     pause.setAttribute('aria-pressed', `${(isPaused = !isPaused)}`);
-    drawSoon();
+    drawNext();
   });
   fold.addEventListener('click', () => {
     search.hidden = pause.hidden = body.hidden = !body.hidden;
     fold.setAttribute('aria-expanded', `${!body.hidden}`);
-    drawSoon();
+    drawNext();
   });
   list.node.addEventListener('mouseover', showDetail);
   list.node.addEventListener('focusin', showDetail);
@@ -98,7 +96,8 @@ export const openPanel = (
   });
   return () => {
     stopWatching();
-    cancelFrame?.();
+    isRemoved = true;
+    cancelDraw();
     host.remove();
   };
 };

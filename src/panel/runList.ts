@@ -1,37 +1,35 @@
 import { asTree } from '../inspector/textReport.js';
 import type { MakeElement } from './element.js';
-import type { RunHistory } from './history.js';
+import type { RunHistory } from './runHistory.js';
 import { createRunView, type RunView } from './runView.js';
+import { marksAround } from './tracks.js';
 
 /** The runs on show, each under its parent. */
 export interface RunList {
   node: HTMLElement;
   draw: (runs: RunHistory[]) => void;
-  /** Hides the runs that have `text` neither in their heading nor in a lane. Gives how many are left. */
+  /** Hides the runs that do not show `text` anywhere. Gives how many are left. */
   filter: (text: string) => number;
 }
 
-const KEYS: Record<string, (mark: Element) => Element | null> = {
-  ArrowLeft: (mark) => mark.previousElementSibling,
-  ArrowRight: (mark) => mark.nextElementSibling,
-  Home: (mark) => mark.parentElement!.firstElementChild,
-  End: (mark) => mark.parentElement!.lastElementChild,
+/** The index of the mark to which a key leads from that at `i`, of so many. */
+const KEYS: Record<string, (i: number, count: number) => number> = {
+  ArrowLeft: (i) => i - 1,
+  ArrowRight: (i) => i + 1,
+  Home: () => 0,
+  End: (_, count) => count - 1,
 };
 
 const moveFocus = (event: KeyboardEvent): void => {
-  const mark = event.target as Element;
+  const mark = event.target as HTMLElement;
   if (!mark.matches('.mark') || !KEYS[event.key]) return;
   event.preventDefault();
-  (KEYS[event.key](mark) as HTMLElement | null)?.focus();
+  const marks = marksAround(mark);
+  marks[KEYS[event.key](marks.indexOf(mark), marks.length)]?.focus();
 };
 
 export const mentions = (words: (string | undefined)[], text: string): boolean =>
   words.join(' ').toLowerCase().includes(text.trim().toLowerCase());
-
-const wordsOf = ({ heading, lanes }: RunHistory): (string | undefined)[] => [
-  heading,
-  ...lanes.flatMap(({ name, site, last }) => [name, site, last]),
-];
 
 export const createRunList = (element: MakeElement): RunList => {
   const node = element('div', { class: 'runs' });
@@ -57,7 +55,10 @@ export const createRunList = (element: MakeElement): RunList => {
       });
     },
     filter: (text) => {
-      for (const [run, view] of views) view.node.hidden = !mentions(wordsOf(run), text);
+      for (const { node, words } of views.values()) {
+        const isHidden = !!text && !mentions(words(), text);
+        if (node.hidden !== isHidden) node.hidden = isHidden;
+      }
       return [...views.values()].filter((view) => !view.node.hidden).length;
     },
   };

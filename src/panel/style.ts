@@ -6,7 +6,7 @@ const CSS = `
 [hidden] { display: none !important; }
 section {
   --back: #fff; --well: #f1f3f8; --text: #1b1e2b; --muted: #596076; --line: #d3d7e4;
-  --value: #4f46e5; --bad: #b91c1c; --dry: #92400e; --mark: 26px; --lane: 36px;
+  --value: #4f46e5; --bad: #b91c1c; --dry: #92400e; --lane: 36px;
   display: flex; flex-direction: column; overflow: hidden;
   border: 1px solid var(--line); border-radius: 10px;
   background: var(--back); color: var(--text); color-scheme: light; direction: ltr;
@@ -37,23 +37,25 @@ button, summary { cursor: pointer; }
 :focus-visible { outline: 2px solid var(--text); outline-offset: -1px; }
 .body { display: flex; flex-direction: column; min-height: 0; border-top: 1px solid var(--line); }
 .runs { overflow-y: auto; }
-.run { margin: 6px 8px 6px calc(8px + var(--depth) * 10px); }
+.run { margin: 6px 8px 6px calc(8px + var(--depth) * 10px); content-visibility: auto; contain-intrinsic-size: auto 200px; }
 .over { color: var(--muted); --value: #6b7280; }
 summary { overflow-wrap: anywhere; padding: 4px 0; font-weight: 700; }
 .outcome { margin-left: 1ch; font-weight: 400; font-style: italic; }
 .lanes { display: grid; grid-template-columns: min(42%, 190px) minmax(0, 1fr); gap: 8px; }
-.label { display: grid; grid-template-columns: minmax(0, 1fr) auto; align-content: center; height: var(--lane); }
+.label { display: grid; grid-template-columns: minmax(0, 1fr) auto; align-content: center; height: var(--lane); contain: strict; }
 .name, small { overflow: hidden; text-overflow: ellipsis; white-space: nowrap; }
 small { grid-column: span 2; min-height: 1.35em; color: var(--muted); font-size: 11px; }
 .failures:not(:empty) { margin-right: 1ch; color: var(--bad); }
 .dry { color: var(--dry); font-weight: 700; }
 /* Reversed, so that it keeps to the newest marks unless it is scrolled. */
 .scroller { display: flex; flex-direction: row-reverse; overflow-x: auto; border-radius: 6px; background: var(--well); }
-.tracks { flex: 1 0 calc((var(--last) - var(--first) + 1) * var(--mark) + 8px); }
-.track { position: relative; height: var(--lane); background: linear-gradient(var(--line) 0 0) center / 100% 1px no-repeat; }
+.tracks { flex: 1; overflow: hidden; background: linear-gradient(transparent 17px, var(--line) 0 18px, transparent 0) 0 0 / 100% var(--lane); }
+.track { position: relative; height: var(--lane); contain: layout size style; }
+/* It lets the pointer through, since it lies over the last mark of the one before. */
+.stretch { position: absolute; width: 190px; height: var(--lane); contain: strict; pointer-events: none; }
 .mark {
-  position: absolute; top: 6px; left: calc((var(--place) - var(--first)) * var(--mark) + 4px);
-  width: 24px; height: 24px; padding: 0; overflow: hidden; border: 0; border-radius: 12px;
+  pointer-events: auto;  position: absolute; top: 6px; margin: 0 0 0 4px;
+  width: 24px; height: 24px; padding: 0; border: 0; border-radius: 12px;
   background: var(--value); color: #fff; font: inherit; font-size: 11px; white-space: pre;
 }
 .mark:focus-visible { outline-offset: 1px; }

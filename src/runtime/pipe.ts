@@ -1,4 +1,4 @@
-import { listeningFor, subscribing } from '../aids/listeners.js';
+import { joining, listeningFor, parting, subscribing } from '../aids/listeners.js';
 import { namedSource } from '../aids/naming.js';
 import { startingFor, watched } from '../aids/runs.js';
 import { needFunction, needFunctions, needObserver, needSource } from '../checks/shapes.js';
@@ -38,7 +38,10 @@ export const pipe = ((source: Source<unknown>, ...operators: Transducer[]) => {
     const present = (audience ??= [...listeners]);
     let unheard = method === 'error';
     // They are gone before they hear of the end, so that one who comes then starts afresh.
-    if (method === 'complete') present.forEach(remove);
+    if (method === 'complete') {
+      parting('end', present);
+      present.forEach(remove);
+    }
     for (const { observer, receiver = observer } of present) {
       try {
         const handler = observer?.[method];
@@ -56,6 +59,7 @@ export const pipe = ((source: Source<unknown>, ...operators: Transducer[]) => {
 
   const remove = (listener?: Listener) => {
     audience = undefined;
+    parting('leave', [listener]);
     if (listeners.delete(listener!) && !listeners.size) shut(outlet!);
     return preactor;
   };
@@ -99,7 +103,7 @@ export const pipe = ((source: Source<unknown>, ...operators: Transducer[]) => {
       eventName: name,
     } as Listener;
     (byCallback ??= new WeakMap()).set(callback, [listener, ...listenersWith(callback)]);
-    add(listener);
+    add(joining(preactor, outlet, listener));
     return preactor;
   };
 
@@ -126,9 +130,13 @@ export const pipe = ((source: Source<unknown>, ...operators: Transducer[]) => {
       needObserver(observer);
       subscribing(observer, extras);
       return add(
-        typeof observer === 'function'
-          ? { observer: { next: observer }, receiver: preactor }
-          : { observer },
+        joining(
+          preactor,
+          outlet,
+          typeof observer === 'function'
+            ? { observer: { next: observer }, receiver: preactor }
+            : { observer },
+        ),
       );
     },
     dispose: () => [...listeners].forEach(silence),

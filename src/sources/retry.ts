@@ -1,4 +1,5 @@
 import { namedSource } from '../aids/naming.js';
+import { recovering, within } from '../aids/runs.js';
 import { showing } from '../aids/stacks.js';
 import { warnOfUnknown } from '../aids/warn.js';
 import { needCount, needDuration } from '../checks/numbers.js';
@@ -91,6 +92,7 @@ export const retry = <I extends Input<unknown>>(
           } catch (badWait) {
             throw Object.assign(badWait as Error, { cause });
           }
+          recovering(next, cause);
           onRetry?.(cause, failuresInARow, Math.max(ms, 0));
         };
         const verdict = restarts++ < times && when(cause);
@@ -98,6 +100,7 @@ export const retry = <I extends Input<unknown>>(
         else decide(verdict);
       };
       return (source, part) => {
+        within(part, next);
         if (resetAfter !== undefined) {
           // It only counts, so it never keeps Node alive.
           const timer = startTimer(() => (failuresInARow = 0), resetAfter, true);

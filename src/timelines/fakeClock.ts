@@ -1,3 +1,5 @@
+import { fakedJobs } from './fakedJobs.js';
+
 /** Moves the test runner's fake timers on by `ms`. It may give a promise. */
 export type Advance = (ms: number) => unknown;
 
@@ -23,14 +25,10 @@ export const advanceBy = async (advance: Advance, ms: number): Promise<void> => 
   if (fired > 1) throw Error(`${NOT_FAKE} by the given ms and no more`);
 };
 
-/** Jest, Vitest and Sinon share a clock that can fake `nextTick` and `queueMicrotask`, as jobs. */
-const hasFakedJobs = (): unknown =>
-  (setTimeout as { clock?: { jobs?: unknown[] } }).clock?.jobs?.length;
-
 /** Lets all happen that is due at the present time. */
 export const letSettle = async (advance: Advance, turn: () => Promise<unknown>): Promise<void> => {
   await turn();
-  for (let round = 0; round < MOST_ROUNDS && (!round || hasFakedJobs()); round++) {
+  for (let round = 0; round < MOST_ROUNDS && (!round || fakedJobs().length); round++) {
     await advance(0);
     await turn();
   }

@@ -26,16 +26,27 @@ type Unmapped<Text extends string, Values> = string extends Text
 export interface RecordOptions<T> {
   /** The most frames to record. By default 200. */
   frames?: number;
-  /** Gives the text of a value in the timeline. */
+  /** A value that deeply equals an entry of this is written as its character. */
+  values?: object;
+  /** Gives the text of a value in the timeline. It wins over `values`. */
   show?: (value: T) => string;
 }
 
-/** What `timelines` gives. Both functions work detached. */
+/** What `timelines` gives. Its functions work detached. */
 export interface Timelines {
   source: {
     /** A source that plays `text` for each listener. Each value is its character. */
     (text: string): TimelineSource<string>;
     /** A source that plays `text` for each listener. `values` has the value of a character, and the error of `#`. */
+    <Text extends string, Values extends object>(
+      text: Text,
+      values: Values,
+    ): TimelineSource<Values[Exclude<keyof Values, '#'>] | Unmapped<Text, Values>>;
+  };
+  hot: {
+    /** A source that plays `text` once, from frame 0 of `record`, whoever listens. */
+    (text: string): TimelineSource<string>;
+    /** The same, with the value of a character, and the error of `#`, in `values`. */
     <Text extends string, Values extends object>(
       text: Text,
       values: Values,

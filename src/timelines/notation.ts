@@ -1,4 +1,5 @@
 import { preview } from '../text/preview.js';
+import { isEqual } from './isEqual.js';
 
 /** For each frame, its marks: `#`, `|`, and the characters of values. */
 export type Frames = string[][];
@@ -48,7 +49,11 @@ const jsonOf = (value: unknown): string | undefined => {
   }
 };
 
-export const markOf = (value: unknown): string => {
+/** The character that `values` has for `value`, or else one of its own. */
+export const markOf = (value: unknown, values: object): string => {
+  for (const [mark, entry] of Object.entries(values)) {
+    if (/^[^-#|()\s]$/u.test(mark) && isEqual(entry, value)) return mark;
+  }
   const isSimple = typeof value === 'string' || typeof value === 'number';
   if (isSimple && /^[\p{L}\p{N}]$/u.test(`${value}`)) return `${value}`;
   return `<${jsonOf(value) ?? preview(value)}>`;

@@ -2,9 +2,12 @@ import { warnOfUnknown } from '../aids/warn.js';
 import { planning, within } from '../aids/runs.js';
 import { insist } from '../checks/insist.js';
 import { flow } from '../runtime/flow.js';
+import { createScope, shut } from '../runtime/scope.js';
 import { isSource } from '../runtime/source.js';
 import type { Source } from '../runtime/types.js';
 import { advanceBy, letSettle, type Advance } from './fakeClock.js';
+import { catchFakedJobs } from './fakedJobs.js';
+import { createHotPlayer } from './hotPlayer.js';
 import type { RecordOptions, Timelines } from './kit.js';
 import { format, markOf, type Frames } from './notation.js';
 import { player } from './player.js';
@@ -36,12 +39,14 @@ export const timelines = (options: TimelinesOptions): Timelines => {
   needPositive(ms, 'timelines', 'ms');
   let frame = 0;
   let isRecording = false;
+  const { hot, startAll } = createHotPlayer(ms, () => frame);
 
   const record = async <T>(source: Source<T>, options: RecordOptions<T> = {}): Promise<string> => {
     insist(isSource(source), 'record', 'a source');
     insist(Object(options) === options, 'record', 'an object of options');
-    warnOfUnknown('record', options, ['frames', 'show']);
-    const { frames = 200, show = markOf } = options;
+    warnOfUnknown('record', options, ['frames', 'values', 'show']);
+    const { frames = 200, values = {}, show = (value) => markOf(value, values) } = options;
+    insist(Object(values) === values, 'record', 'an object of values');
     needPositive(frames, 'record', 'frames');
     insist(typeof show === 'function', 'record', 'show to be a function');
     insist(!isRecording, 'record', 'the clock to itself: await the one before');
@@ -66,8 +71,12 @@ export const timelines = (options: TimelinesOptions): Timelines => {
     frame = 0;
     isRecording = true;
     planning('record', heard);
+    const recording = createScope((error) => thrown.push(error));
+    catchFakedJobs(recording, recording.raise);
+    const playFirstFrame = startAll(recording);
     const leave = flow(source).subscribe(within(heard, observer));
     try {
+      playFirstFrame();
       await advanceBy(advance, 0);
       await letSettle(advance, turn);
       while (!hasEnded && !thrown.length && frame < frames - 1) {
@@ -77,6 +86,7 @@ export const timelines = (options: TimelinesOptions): Timelines => {
       }
     } finally {
       leave();
+      shut(recording);
       close();
       isRecording = false;
     }
@@ -84,5 +94,5 @@ export const timelines = (options: TimelinesOptions): Timelines => {
     return format(heard);
   };
 
-  return { source: player(ms, () => frame), record };
+  return { source: player(ms, () => frame), hot, record };
 };

@@ -1,21 +1,10 @@
 import assert from 'node:assert/strict';
-import { spawn } from 'node:child_process';
-import { cpSync, mkdirSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdirSync } from 'node:fs';
 import { test } from 'node:test';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { app, env, expectedOf, outputOf, tool, writeProgram } from '../support/app.js';
+import { expectedOf, outputOf, writeProgram } from '../support/app.js';
 import { launchChromium } from '../support/browsers.js';
-
-const next = tool('next/dist/bin/next');
-
-const addressOf = async (server) => {
-  let output = '';
-  for await (const chunk of server.stdout.iterator({ destroyOnReturn: false })) {
-    output += chunk;
-    if (output.includes('Ready')) return output.match(/http:\/\/127\.0\.0\.1:\d+/)[0];
-  }
-  throw Error(`the server did not start:\n${output}`);
-};
+import { configureNext, next, serveNext } from '../support/next.js';
 
 test(
   'a Next.js page with the three hooks builds, renders on the server and hydrates',
@@ -23,23 +12,12 @@ test(
   async (t) => {
     const { folder } = writeProgram({ ending: 'export { main };' });
     cpSync(new URL('../program/next', import.meta.url), `${folder}/app`, { recursive: true });
-    writeFileSync(`${folder}/package.json`, '{ "private": true, "type": "module" }');
-    const root = JSON.stringify(`${app}/..`);
-    writeFileSync(
-      `${folder}/next.config.js`,
-      `import { resolve } from 'node:path'; export default { turbopack: { root: resolve(${root}) } };`,
-    );
+    configureNext(folder);
     // Under CI it warns if this folder is missing.
     mkdirSync(`${folder}/.next/cache`, { recursive: true });
     assert.doesNotMatch(outputOf(process.execPath, [next, 'build'], { cwd: folder }), /warn|⚠/i);
 
-    const server = spawn(
-      process.execPath,
-      [next, 'start', '--hostname', '127.0.0.1', '--port', '0'],
-      { cwd: folder, env },
-    );
-    t.after(() => server.kill());
-    const address = await addressOf(server);
+    const address = await serveNext(folder, ['start'], t);
     assert.match(
       await (await fetch(address)).text(),
       /<output>count 0, width unknown, saved nothing<\/output>/,

@@ -1,6 +1,7 @@
 // Run with --expose-gc. Prints, for each case, whether its value outlived a forced collection.
 import { EventEmitter } from 'node:events';
 import * as p from 'preactor';
+import { inspect } from 'preactor/inspect';
 
 const pause = (ms = 0) => new Promise((resolve) => setTimeout(resolve, ms));
 const never = new Promise(() => {});
@@ -79,6 +80,26 @@ const cases = {
     const emitter = new EventEmitter();
     kept.push(p.preactor(emitter, 'x', 'fail').delay(HOUR).dispose());
     return [new WeakRef(emitter)];
+  },
+  async 'left: a subject under an inspector'() {
+    const input = p.subject();
+    kept.push(input, inspect());
+    const leave = input.subscribe(() => {});
+    const ref = send({ emit: (_, value) => input.next(value) });
+    leave();
+    kept.push(leave);
+    return [ref];
+  },
+  async 'stopped: the inspector of an open run'() {
+    const inspector = inspect();
+    const input = p.subject();
+    kept.push(
+      input,
+      input.subscribe(() => {}),
+    );
+    const ref = send({ emit: (_, value) => input.next(value) });
+    for (const each of [inspector, ...kept]) each?.stop?.();
+    return [ref];
   },
   'control: still held by distinct': through([p.distinct]),
 };

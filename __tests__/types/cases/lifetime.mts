@@ -3,7 +3,9 @@ import {
   compose, concatMap, endOnError, flow, fromObserver, iterateAsync, linger, of, perKey, pipe, replay, retry, store, subject,
   type Flow, type Source,
 } from 'preactor';
+import { inspect } from 'preactor/inspect';
 import { useHandler } from 'preactor/react';
+import { timelines } from 'preactor/testing';
 
 declare const numbers: Source<number, 'n', 'error'>;
 declare const element: HTMLElement;
@@ -54,3 +56,11 @@ type Action = { kind: 'a' };
 expectTypeOf(valueOf(of({ kind: 'a' }))).toEqualTypeOf<{ kind: string }>();
 expectTypeOf(valueOf(of<[Action]>({ kind: 'a' }))).toEqualTypeOf<Action>();
 expectTypeOf(valueOf(of({ kind: 'a' } as const))).toExtend<Action>();
+
+const { hot, record } = timelines({ advance: () => {} });
+expectTypeOf(valueOf(hot('-a-b'))).toEqualTypeOf<string>();
+expectTypeOf(valueOf(hot('-a-b#', { a: 1, '#': Error() }))).toEqualTypeOf<number | 'b'>();
+expectTypeOf(record(numbers, { values: { a: 1 } })).toEqualTypeOf<Promise<string>>();
+inspect({ sourceMaps: true });
+// @ts-expect-error: it is a flag
+inspect({ sourceMaps: 'inline' });
