@@ -14,7 +14,9 @@ const common = {
   transformIgnorePatterns: [
     'node_modules/(?!preact/|preact-render-to-string/|nanostores/|svelte/|esm-env/)',
   ],
-  modulePathIgnorePatterns: ['<rootDir>/toolchains/'],
+  modulePathIgnorePatterns: ['toolchains', 'examples/board', 'site'].map(
+    (folder) => `<rootDir>/${folder}/`,
+  ),
 };
 
 const withoutExtension = { '^(\\.{1,2}/.*)\\.js$': '$1' };

@@ -132,7 +132,10 @@ test('under steady events it draws four times a second, and ends up to date', ()
   const { emit } = probe([]);
   const frames = jest.spyOn(globalThis, 'requestAnimationFrame');
   const emitFor = (ms) => {
-    for (let i = 0; i < ms / 20; i++) (emit(i), wait(20));
+    for (let i = 0; i < ms / 20; i++) {
+      emit(i);
+      wait(20);
+    }
   };
   emitFor(2000);
   frames.mockClear();
@@ -161,7 +164,10 @@ test('in a flood it keeps to that rate, and shows the outcome as soon as the flo
 
 test('keeps its marks near their origin, however many have passed', () => {
   const { emit } = probe([]);
-  for (const count of [2050, 30]) (emit(...Array(count).keys()), wait(20));
+  for (const count of [2050, 30]) {
+    emit(...Array(count).keys());
+    wait(20);
+  }
   const places = all('.mark').map(
     (mark) => parseInt(mark.style.left) + parseInt(mark.parentElement.style.left),
   );

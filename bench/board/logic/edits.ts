@@ -1,0 +1,56 @@
+import {
+  BehaviorSubject,
+  concatMap,
+  retry,
+  Subject,
+  tap,
+  type Observable,
+  type Subscription,
+} from 'rxjs';
+import type { Incident, Status } from '../../../examples/board/src/api';
+import { reasonOf, type Edit, type Undone } from '../../../examples/board/src/model';
+
+export interface Edits {
+  setStatus: (id: number, value: Status) => void;
+  waiting: BehaviorSubject<Edit[]>;
+  undone: Observable<Undone | undefined>;
+  dismiss: () => void;
+  start: () => Subscription;
+}
+
+export const createEdits = (
+  send: (edit: Edit) => Observable<Incident>,
+  learn: (news: Incident[]) => void,
+): Edits => {
+  const edits = new Subject<Edit>();
+  const waiting = new BehaviorSubject<Edit[]>([]);
+  const undone = new BehaviorSubject<Undone | undefined>(undefined);
+  let number = 0;
+
+  const answers = edits.pipe(
+    tap((edit) => waiting.next([...waiting.value, edit])),
+    concatMap(send),
+    tap({
+      next: (incident) => {
+        learn([incident]);
+        waiting.next(waiting.value.slice(1));
+      },
+      error: (error) => {
+        undone.next({
+          reason: reasonOf(error),
+          edits: [...(undone.value?.edits ?? []), ...waiting.value],
+        });
+        waiting.next([]);
+      },
+    }),
+    retry(),
+  );
+
+  return {
+    setStatus: (id, value) => edits.next({ id, value, number: ++number }),
+    waiting,
+    undone,
+    dismiss: () => undone.next(undefined),
+    start: () => answers.subscribe(),
+  };
+};

@@ -1,0 +1,1 @@
+export { createBoard } from '../../../board/logic/index.ts';

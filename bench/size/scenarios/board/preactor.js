@@ -1,0 +1,1 @@
+export { createBoard } from '../../../../examples/board/src/logic/index.ts';

@@ -1,0 +1,19 @@
+import { inspect, showInspector } from 'preactor/inspect';
+
+// The guard leaves nothing of this in the production bundle.
+if (import.meta.env.DEV) {
+  const inspector = inspect({ sourceMaps: true });
+  // For the console: inspector.report()
+  Object.assign(window, { inspector });
+
+  const button = document.createElement('button');
+  let close: (() => void) | undefined;
+  const toggle = () => {
+    close = close ? void close() : showInspector(inspector);
+    button.textContent = close ? 'Close the inspector' : 'Open the inspector';
+  };
+  Object.assign(button, { textContent: 'Open the inspector', onclick: toggle });
+  const footer = document.createElement('footer');
+  footer.append(button);
+  document.body.append(footer);
+}

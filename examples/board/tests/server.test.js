@@ -1,0 +1,37 @@
+import { once } from 'node:events';
+import { afterAll, expect, test } from 'vitest';
+import { WebSocket } from 'ws';
+import { startServer } from '../server/index.js';
+
+const server = await startServer();
+afterAll(server.close);
+const { target } = server.proxy['/api'];
+
+const patch = async (path, body) => {
+  const response = await fetch(`${target}/api/${path}`, { method: 'PATCH', body });
+  return [response.status, await response.json()];
+};
+const note = (number, value) => JSON.stringify({ writer: 'w', number, field: 'note', value });
+
+test('applies a write once, and none that comes after a later one', async () => {
+  for (const body of [note(2, 'new'), note(2, 'again'), note(1, 'old')])
+    expect(await patch('incidents/1', body)).toMatchObject([
+      200,
+      { note: 'new', activity: [{ text: 'Note saved' }] },
+    ]);
+});
+
+test.each([
+  ['incidents/2', '{', 400, 'The request is not JSON'],
+  ['incidents/2', 'null', 400, 'That is neither a status nor a note'],
+  ['incidents/2', note(1, 'x'.repeat(5001)), 400, 'That is neither a status nor a note'],
+  ['incidents/0', note(1, ''), 404, 'There is no incident 0'],
+  ['other', '{}', 404, 'There is nothing at /api/other'],
+])('refuses a bad request, and says why: %#', async (path, body, status, message) => {
+  expect(await patch(path, body)).toEqual([status, { message }]);
+});
+
+test('gives no socket to a page of another origin', async () => {
+  const socket = new WebSocket(`${target}/api/feed`, { origin: 'http://127.0.0.1:1' });
+  expect((await once(socket, 'error'))[0].message).toContain('401');
+});

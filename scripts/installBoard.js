@@ -1,0 +1,21 @@
+import { execFileSync } from 'node:child_process';
+import { renameSync } from 'node:fs';
+import { root } from './entries.js';
+
+export const boardFolder = `${root}examples/board`;
+
+const npm = (args, cwd) =>
+  execFileSync('npm', [...args, '--loglevel=error'], {
+    cwd,
+    encoding: 'utf8',
+    stdio: ['ignore', 'pipe', 'inherit'],
+    shell: process.platform === 'win32',
+  });
+
+/** Packs the library, and installs the tarball into the board, with all else that the board needs. */
+export const installBoard = () => {
+  const tarball = npm(['pack'], root).trim().split('\n').at(-1);
+  renameSync(root + tarball, `${boardFolder}/preactor.tgz`);
+  // Named, so that it is read anew. Not saved, since its checksum changes with the source.
+  npm(['install', '--no-save', '--no-audit', '--no-fund', './preactor.tgz'], boardFolder);
+};
