@@ -38,9 +38,14 @@ export default defineConfig(
   {
     // What the page around a size scenario would provide.
     files: ['bench/size/scenarios/**'],
+    // RxJS 9's operators are symbols, so a line of a chain begins with a bracket.
+    rules: { 'no-unexpected-multiline': 'off' },
     languageOptions: {
       globals: Object.fromEntries(
-        ['el', 'input', 'search', 'show', 'use', 'f', 'g', 'xs'].map((name) => [name, false]),
+        ['el', 'input', 'search', 'show', 'use', 'f', 'g', 'xs', 'Observable'].map((name) => [
+          name,
+          false,
+        ]),
       ),
     },
   },

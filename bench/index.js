@@ -1,5 +1,6 @@
-// npm run bench [-- speed inspector panel allocation state time heap file-memory file-speed] [-- --write]
+// npm run bench [-- speed inspector panel board allocation state time heap file-memory file-speed] [-- --write]
 import { cpus } from 'node:os';
+import { stormTable } from './board/storm.js';
 import { fileMemoryTable, fileSpeedTable } from './files/index.js';
 import { allocationTable, heapTable, timeTable } from './growth/index.js';
 import { panelTable } from './panel.js';
@@ -14,6 +15,7 @@ const parts = {
   speed: speedTable,
   inspector: inspectorTable,
   panel: panelTable,
+  board: stormTable,
   allocation: allocationTable,
   state: stateTable,
   time: timeTable,

@@ -6,6 +6,7 @@ import type { Collecting } from '../src/batching/types.js';
 import { insist } from '../src/checks/insist.js';
 import { needCount, needDuration } from '../src/checks/numbers.js';
 import { needFlag, needOptions, needReducer, needSource } from '../src/checks/shapes.js';
+import { byCount } from '../src/compounds/byCount.js';
 import type {
   AnyReducer,
   ArrayReducer,
@@ -19,7 +20,6 @@ import { listenAside } from '../src/runtime/listenAside.js';
 import { timed } from '../src/runtime/timed.js';
 import type { Source } from '../src/runtime/types.js';
 import { startTimer, type Timer } from '../src/time/timer.js';
-import { accumulate } from './accumulate.js';
 
 /** A batch is emitted at the first of these limits. One of them must be given. */
 interface Limits {
@@ -72,7 +72,7 @@ export const batch = ((limits: Limits, given = array as AnyReducer): Transducer 
   const { size = Infinity, maxWait, quiet, flush: trigger, unref } = limits;
   const reducer = toReducer(given);
   if (size < Infinity && (maxWait ?? quiet ?? trigger) === undefined) {
-    return named('batch', accumulate(size, true, reducer));
+    return named('batch', byCount(size, reducer));
   }
 
   return timed('batch', (emit, end, queued, output) => {

@@ -6,10 +6,25 @@ import { root } from './entries.js';
  * Bundles and minifies a whole program, as ESM for a browser. Gives its bytes after gzip at level 9,
  * and those of each of its modules before.
  */
-export const bundle = (contents, conditions = ['production']) => {
+export const bundle = (
+  contents,
+  conditions = ['production'],
+  { resolveDir = root, ...more } = {},
+) => {
   const options = { bundle: true, minify: true, format: 'esm', platform: 'browser', write: false };
-  const where = { stdin: { contents, resolveDir: root }, absWorkingDir: root };
-  const { outputFiles, metafile } = buildSync({ ...options, ...where, conditions, metafile: true });
+  // The alias is resolved from the root, so the board gets today's build, not the one that it has installed.
+  const where = {
+    stdin: { contents, resolveDir },
+    absWorkingDir: root,
+    alias: { preactor: 'preactor' },
+  };
+  const { outputFiles, metafile } = buildSync({
+    ...options,
+    ...where,
+    ...more,
+    conditions,
+    metafile: true,
+  });
   const [{ inputs }] = Object.values(metafile.outputs);
   return {
     bytes: gzipSync(outputFiles[0].contents, { level: 9 }).length,
@@ -21,6 +36,6 @@ export const bundle = (contents, conditions = ['production']) => {
 
 export const programOf = (names) => `import { ${names} } from 'preactor'; use(${names});`;
 
-export const sizeOf = (contents, conditions) => bundle(contents, conditions).bytes;
+export const sizeOf = (...args) => bundle(...args).bytes;
 
 export const sizeOfImports = (names) => sizeOf(programOf(names));

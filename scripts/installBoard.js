@@ -1,8 +1,9 @@
 import { execFileSync } from 'node:child_process';
 import { renameSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
 import { root } from './entries.js';
 
-export const boardFolder = `${root}examples/board`;
+const boardFolder = `${root}examples/board`;
 
 const npm = (args, cwd) =>
   execFileSync('npm', [...args, '--loglevel=error'], {
@@ -19,3 +20,5 @@ export const installBoard = () => {
   // Named, so that it is read anew. Not saved, since its checksum changes with the source.
   npm(['install', '--no-save', '--no-audit', '--no-fund', './preactor.tgz'], boardFolder);
 };
+
+if (process.argv[1] === fileURLToPath(import.meta.url)) installBoard();

@@ -7,7 +7,7 @@ export const layers = [
   ['src/inspector', 'src/panel', 'src/timelines'],
   ['src/facade'],
   ['src/hooks'],
-  ['operators', 'reducers', 'src/sources', 'src/sinks'],
+  ['operators', 'reducers', 'src/sources', 'src/sinks', 'src/compounds'],
   ['src/work'],
   ['src/demand'],
   ['src/combining'],

@@ -11,6 +11,8 @@ for (const name of [
   'size-streams',
   'size-lists',
   'size-state',
+  'size-board',
+  'size-profile',
   'size-iterate',
   'size-facade',
   'size-exports',

@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { readFileSync, writeFileSync } from 'node:fs';
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { entries, root } from '../../scripts/entries.js';
 import { alsoOnFlow, scenarios } from './scenarios.js';
 
@@ -17,9 +17,29 @@ const programOf = (name, file, folder = 'production/') => {
   return [{ name, path: `dist/esm/${folder}src/index.js`, import: `{ ${names.join(', ')} }` }];
 };
 
+/** All that the board's logic takes from the library. */
+const boardImports = () => {
+  const folder = `${root}examples/board/src/logic/`;
+  const names = readdirSync(folder)
+    .filter((file) => !file.includes('.test.'))
+    .flatMap(
+      (file) =>
+        readFileSync(folder + file, 'utf8')
+          .match(/import \{([^}]*)\} from 'preactor'/)?.[1]
+          .split(',') ?? [],
+    )
+    .map((name) => name.trim());
+  return [...new Set(names.filter((name) => /^\w+$/.test(name)))].sort();
+};
+
 /** What must have a limit: the programs, the README's in the default build too, and each subpath. */
 export const required = [
   ...Object.keys(scenarios).flatMap((name) => programOf(name, `${name}/preactor`)),
+  {
+    name: 'board',
+    path: 'dist/esm/production/src/index.js',
+    import: `{ ${boardImports().join(', ')} }`,
+  },
   ...alsoOnFlow.flatMap((name) => programOf(`${name} on flow`, `${name}/flow`)),
   ...programOf('latest, default build', 'latest/preactor', ''),
   ...programOf('latest on flow, default build', 'latest/flow', ''),

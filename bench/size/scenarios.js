@@ -6,6 +6,7 @@ export const scenarios = {
   typeahead: 'the same on `switchMap`',
   app: 'three sources and eleven operators',
   feature: 'a typeahead with state, retry, timeout and recovery',
+  board: 'the event logic of a whole app',
   subject: 'a subject',
   store: 'a store',
   list: '`filter, map, take` over a list',

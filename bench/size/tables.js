@@ -1,9 +1,11 @@
 import { figure, table } from '../support.js';
 import { sizeOf, sizeOfImports } from '../../scripts/bundleSize.js';
+import { boardSections } from './board.js';
 import { sizesOf } from './measure.js';
 import { scenarios } from './scenarios.js';
 
-const STREAM_PEERS = ['wonka', 'callbag', 'RxJS', 'most'];
+const RXJS = ['RxJS', 'es2015', 'RxJS9'];
+const STREAM_PEERS = [...RXJS, 'wonka', 'callbag', 'most'];
 const LIST_PEERS = ['transducist', 'remeda', 'Ramda'];
 
 const exportsTable = async () => {
@@ -39,23 +41,36 @@ export const sizeSections = async () => {
   const sizes = Object.fromEntries(Object.keys(scenarios).map((name) => [name, sizesOf(name)]));
   const cells = (name, libraries) =>
     libraries.map((library) => (sizes[name][library] ? figure(sizes[name][library]) : ''));
-  const titles = { preactor: 'preactor', flow: 'with `flow`', default: 'default build' };
+  const titles = {
+    preactor: 'preactor',
+    flow: 'with `flow`',
+    default: 'default build',
+    RxJS: 'RxJS 7',
+    es2015: 'RxJS 7, `es2015`',
+    RxJS9: 'RxJS 9 beta',
+  };
   const compare = (names, columns) =>
     table(
       ['scenario', ...columns.map((column) => titles[column] ?? column)],
       names.map((name) => [`${name}: ${scenarios[name]}`, ...cells(name, columns)]),
     );
-  const [ours, onFlow, RxJS, wonka] = cells('latest', ['preactor', 'flow', 'RxJS', 'wonka']);
+  const [ours, onFlow, RxJS, wonka] = cells('latest', ['preactor', 'flow', 'es2015', 'wonka']);
+  const [board, twin] = cells('board', ['preactor', 'es2015']);
   return {
     'size-streams': compare(
-      ['count', 'search', 'latest', 'typeahead', 'app', 'feature', 'fluent', 'everything'],
+      ['count', 'search', 'latest', 'typeahead', 'app', 'feature', 'board', 'fluent', 'everything'],
       ['preactor', 'flow', 'default', ...STREAM_PEERS],
     ),
     'size-lists': compare(['list', 'core'], ['preactor', 'default', ...LIST_PEERS]),
-    'size-state': compare(['subject', 'store'], ['preactor', 'default', 'RxJS', 'nanostores']),
+    'size-state': compare(['subject', 'store'], ['preactor', 'default', ...RXJS, 'nanostores']),
+    ...boardSections(),
     'size-exports': await exportsTable(),
     'size-facade': facadeTable(),
     'size-iterate': `\`iterateAsync\` weighs ${figure(sizeOfImports(['iterateAsync']))} bytes, since it carries the runtime of a pipeline; with those three operators, ${figure(sizeOfImports(['iterateAsync', 'compose', 'splitLines', 'batch', 'mapAsync']))}.`,
-    'size-headline': `That is ${ours} bytes, or ${onFlow} with \`flow\`, minified and gzipped [for production](docs/performance.md#size).\nThe same job takes ${RxJS} in RxJS, and ${wonka} in wonka, which has no error channel or shared runs.`,
+    'size-headline': [
+      `That is ${onFlow} bytes, minified and gzipped [for production](docs/performance.md#size), or ${ours} with \`pipe\`, which shares one run among listeners.`,
+      `The same job takes ${RxJS} in RxJS 7's smaller build, and ${wonka} in wonka, which has no error channel. Our lead is largest in a small program,`,
+      `and shrinks as an app uses more: all the event logic of [the board](#a-whole-app) takes ${board} bytes, and ${twin} with RxJS.`,
+    ].join('\n'),
   };
 };
