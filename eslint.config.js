@@ -5,7 +5,16 @@ import tseslint from 'typescript-eslint';
 import { layoutRule } from './scripts/layoutRule.js';
 
 export default defineConfig(
-  { ignores: ['**/dist', 'coverage', 'toolchains/app', 'examples/playground/inspect.js'] },
+  {
+    ignores: [
+      '**/dist',
+      'coverage',
+      'toolchains/app',
+      'site/pages',
+      'site/.vitepress/{cache,.temp}',
+      'examples/playground/inspect.js',
+    ],
+  },
   js.configs.recommended,
   tseslint.configs.recommended,
   {

@@ -1,69 +1,74 @@
-// Serves the playground and the guide's page on loopback. PORT picks the port; 0 takes any that is free.
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+// Serves the site on loopback, and builds it first if need be. PORT picks the port; 0 takes any that is free.
+import { spawnSync } from 'node:child_process';
+import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { extname } from 'node:path';
+import { root } from '../scripts/entries.js';
 
-const root = new URL('..', import.meta.url);
-const FOLDERS = [
-  'examples/playground',
-  'examples/guide',
-  'docs',
-  'dist',
-  'src',
-  'operators',
-  'reducers',
-];
+const SITE = `${root}site/dist`;
+const SOURCES =
+  'README.md package.json docs src operators reducers examples/playground examples/guide examples/board/README.md site/parts site/home.md site/.vitepress/config.js site/.vitepress/theme'.split(
+    ' ',
+  );
+// Each build of the package writes these anew.
+const GENERATED = /playground\/(sizes|inspect)\.js$/;
 const TYPES = {
   '.html': 'text/html; charset=utf-8',
   '.css': 'text/css',
   '.js': 'text/javascript; charset=utf-8',
+  '.json': 'application/json',
   '.png': 'image/png',
+  '.svg': 'image/svg+xml',
 };
-const SEARCH_MS = 500;
 
 const quit = (message) => {
   console.error(message);
   process.exit(1);
 };
 
-if (!existsSync(new URL('dist', root))) quit('The package is not built. Run `npm run build`.');
+const statOf = (path) => statSync(path, { throwIfNoEntry: false });
 
-const namesIn = (folder) => readdirSync(new URL(folder, root), { recursive: true });
-const files = new Set(
-  FOLDERS.flatMap((folder) =>
-    namesIn(folder)
-      .filter(extname)
-      .map((name) => `/${folder}/${name.replaceAll('\\', '/')}`),
-  ),
-);
-const operators = namesIn('operators')
-  .map((file) => file.replace('.ts', ''))
-  .filter((name) => name !== 'index');
+const filesIn = (path) =>
+  statOf(path)?.isDirectory()
+    ? readdirSync(path).flatMap((name) => filesIn(`${path}/${name}`))
+    : [path];
 
-const search = (query, response) => {
-  if (query === 'fail') return response.writeHead(500).end('the server has failed');
-  const found = operators.filter((name) => name.toLowerCase().includes(query.toLowerCase()));
-  response.writeHead(200, { 'content-type': 'application/json' }).end(JSON.stringify(found));
-};
+const builtAt = statOf(`${SITE}/index.html`)?.mtimeMs ?? 0;
+const isNewer = (file) => !GENERATED.test(file) && statOf(file)?.mtimeMs > builtAt;
+if (SOURCES.flatMap((path) => filesIn(root + path)).some(isNewer)) {
+  console.error('Building the site, which takes a minute or so…');
+  const { status } = spawnSync('npm run site', { cwd: root, shell: true, stdio: ['ignore', 2, 2] });
+  if (status !== 0) quit('Cannot serve the site, since its build has failed.');
+}
+
+const files = new Map(filesIn(SITE).map((file) => [file.slice(SITE.length), readFileSync(file)]));
 
 const server = createServer((request, response) => {
-  const [path, query] = request.url.split('?');
-  if (path === '/') return response.writeHead(302, { location: '/examples/playground/' }).end();
-  if (path === '/search') {
-    return setTimeout(search, SEARCH_MS, new URLSearchParams(query).get('q') ?? '', response);
+  const [path] = request.url.split('?');
+  const fileAt = (path) => path.replace(/\/$/, '/index.html');
+  const file = fileAt(path);
+  if (files.has(file)) {
+    response.writeHead(200, {
+      'content-type': TYPES[extname(file)] ?? 'text/plain; charset=utf-8',
+    });
+    return response.end(files.get(file));
   }
-  const file = path.endsWith('/') ? `${path}index.html` : path;
-  const place = files.has(file) && new URL(`.${file}`, root);
-  // A build may have taken it away since.
-  if (!place || !existsSync(place)) return response.writeHead(404).end('Not found');
-  response.writeHead(200, { 'content-type': TYPES[extname(file)] ?? 'text/plain; charset=utf-8' });
-  response.end(readFileSync(place));
+
+  // An address without its last slash or its ending, or that of a page's Markdown.
+  const location = [`${path}/`, `${path.replace(/\.md$/, '')}.html`].find((other) =>
+    files.has(fileAt(other)),
+  );
+  if (location) return response.writeHead(302, { location }).end();
+  response.writeHead(404, { 'content-type': TYPES['.html'] });
+  response.end(
+    '<title>Not found</title><p>There is no such page. <a href="/">Go to the first one</a>.',
+  );
 });
 
 server.on('error', (error) => quit(`Cannot serve: ${error.message}. Set PORT to another port.`));
 server.listen(Number(process.env.PORT ?? 9966), '127.0.0.1', () => {
   const address = `http://127.0.0.1:${server.address().port}/`;
   console.log(
-    `The playground is at ${address}\nThe guide's page is at ${address}examples/guide/\nCtrl+C stops them.`,
+    `The site is at ${address}\nThe playground is at ${address}examples/playground/\nThe guide's page is at ${address}examples/guide/\nCtrl+C stops them.`,
   );
 });

@@ -6,6 +6,7 @@ import { scenarios } from './scenarios.js';
 
 const RXJS = ['RxJS', 'es2015', 'RxJS9'];
 const STREAM_PEERS = [...RXJS, 'wonka', 'callbag', 'most'];
+const COLUMNS = 4;
 const LIST_PEERS = ['transducist', 'remeda', 'Ramda'];
 
 const exportsTable = async () => {
@@ -14,17 +15,19 @@ const exportsTable = async () => {
   const names = Object.keys(await import('preactor')).filter(
     (name) => !['default', 'preactor'].includes(name),
   );
-  const cells = names.map((name) => [
-    `\`${name}\``,
-    figure(sizeOfImports([name])),
-    base.includes(name) ? '' : figure(sizeOfImports([...base, name]) - baseSize),
-  ]);
-  const half = Math.ceil(cells.length / 2);
+  const cells = names.map((name) => {
+    const adds = base.includes(name)
+      ? ''
+      : ` +${figure(sizeOfImports([...base, name]) - baseSize)}`;
+    return `\`${name}\` ${figure(sizeOfImports([name]))}${adds}`;
+  });
+  const height = Math.ceil(cells.length / COLUMNS);
+  const inColumns = (cellOf) => Array.from({ length: COLUMNS }, (_, column) => cellOf(column));
   const rows = cells
-    .slice(0, half)
-    .map((left, i) => [...left, ...(cells[half + i] ?? ['', '', ''])]);
-  const head = ['export', 'alone', 'adds'];
-  return `\`pipe\` and \`fromEvent\` together are ${figure(baseSize)} bytes; "adds" is on top of those.\n\n${table([...head, ...head], rows)}`;
+    .slice(0, height)
+    .map((_, row) => inColumns((column) => cells[column * height + row] ?? ''));
+  const head = inColumns((column) => `from \`${names[column * height]}\``);
+  return `Each has its bytes alone, and what it adds to \`pipe\` and \`fromEvent\`, which together are ${figure(baseSize)}.\n\n${table(head, rows)}`;
 };
 
 const facadeTable = () =>
@@ -68,9 +71,9 @@ export const sizeSections = async () => {
     'size-facade': facadeTable(),
     'size-iterate': `\`iterateAsync\` weighs ${figure(sizeOfImports(['iterateAsync']))} bytes, since it carries the runtime of a pipeline; with those three operators, ${figure(sizeOfImports(['iterateAsync', 'compose', 'splitLines', 'batch', 'mapAsync']))}.`,
     'size-headline': [
-      `That is ${onFlow} bytes, minified and gzipped [for production](docs/performance.md#size), or ${ours} with \`pipe\`, which shares one run among listeners.`,
+      `That is ${onFlow} bytes, minified and gzipped [for production](docs/performance.md#size), or ${ours} with \`pipe\`.`,
       `The same job takes ${RxJS} in RxJS 7's smaller build, and ${wonka} in wonka, which has no error channel. Our lead is largest in a small program,`,
-      `and shrinks as an app uses more: all the event logic of [the board](#a-whole-app) takes ${board} bytes, and ${twin} with RxJS.`,
-    ].join('\n'),
+      `and shrinks as an app uses more: all the event logic of [a whole app](#a-whole-app) takes ${board} bytes, and ${twin} with RxJS.`,
+    ].join(' '),
   };
 };

@@ -2,8 +2,19 @@ import { inspect, showInspector } from 'preactor/inspect';
 import { button, show } from './app.js';
 import { status } from './page.js';
 
-showInspector(inspect());
+// On a small screen the panel goes under the results, and starts folded.
+const isSmall = matchMedia('(width < 700px), (height <= 720px)').matches;
+showInspector(inspect(), isSmall ? document.querySelector('#panel') : document.body);
+if (isSmall)
+  document.querySelector('preactor-inspector').shadowRoot.querySelector('[aria-expanded]').click();
 
-const leave = status.subscribe(show);
+let leave = status.subscribe(show);
 
-button.addEventListener('click', leave);
+button.addEventListener('click', () => {
+  if (leave) {
+    leave();
+    show('You have left, so nothing listens to the box.');
+  }
+  leave = leave ? undefined : status.subscribe(show);
+  button.textContent = leave ? 'Leave' : 'Start again';
+});

@@ -1,89 +1,90 @@
 // The form in which a visitor builds a chain.
 {
-  const { byId, element, catalog, link, presets, MOST_STAGES } = playground;
-  const { fromEvent, pipe } = preactor;
+  const { byId, element, catalog, link, presets, rows, select, MOST_STAGES } = playground;
+  const { flow, fromEvent } = preactor;
   const list = byId('stages');
   const kinds = byId('kinds');
+  const preset = byId('preset');
+  const ownChain = element('option', { disabled: true }, 'Your own chain');
 
   playground.readKind = () => kinds.querySelector(':checked').value;
 
-  const select = (names, properties) =>
-    Object.assign(
-      element('select', {}, ...names.map((name) => element('option', {}, name))),
-      properties,
-    );
+  const readStages = () => [...list.children].map(rows.read);
+  const showStages = (stages) => list.replaceChildren(...stages.map(rows.make));
 
-  const field = ({ label, initial, options }, setting = initial) =>
-    element(
-      'label',
-      {},
-      label,
-      options
-        ? select(Object.keys(options), { name: 'argument', selectedIndex: setting })
-        : element('input', { name: 'argument', type: 'number', step: 'any', value: setting }),
-    );
-
-  const row = ([name, ...settings]) => {
-    const { about, parameters = [] } = catalog[name];
-    const remove = element(
-      'button',
-      { type: 'button', className: 'remove', ariaLabel: `Remove ${name}` },
-      'Remove',
-    );
-    return element(
-      'li',
-      {},
-      select(Object.keys(catalog), { name: 'operator', ariaLabel: 'Operator', value: name }),
-      ...parameters.map((parameter, i) => field(parameter, settings[i])),
-      element('div', { className: 'about' }, element('p', { className: 'note' }, about), remove),
-    );
+  /** "Start from" names a preset only while the chain is just that. */
+  const showPreset = () => {
+    const textOf = (stages) => stages.join('/');
+    const isShown = (name) =>
+      textOf(presets[name].map(rows.make).map(rows.read)) === textOf(readStages());
+    const name = Object.keys(presets).find(isShown);
+    if (name) ownChain.remove();
+    else preset.prepend(ownChain);
+    preset.value = name ?? ownChain.value;
   };
 
-  const readStages = () =>
-    [...list.children].map((item) => [
-      item.firstChild.value,
-      ...[...item.querySelectorAll('[name=argument]')].map(
-        (control) => control.selectedIndex ?? control.valueAsNumber,
-      ),
-    ]);
-
   const announce = () => {
-    byId('add').disabled = list.children.length >= MOST_STAGES;
+    const isFull = list.children.length >= MOST_STAGES;
+    for (const button of [byId('add'), ...list.querySelectorAll('.insert')])
+      button.disabled = isFull;
+    byId('full').textContent = isFull
+      ? `${MOST_STAGES} is the most here, so that all lanes stay in view. Remove one to add another.`
+      : '';
+    // Not `disabled`, which would take the focus from a row that has just reached the end.
+    for (const row of list.children) {
+      row.querySelector('.earlier').ariaDisabled = !row.previousElementSibling;
+      row.querySelector('.later').ariaDisabled = !row.nextElementSibling;
+    }
+    showPreset();
     list.dispatchEvent(new Event('chain'));
   };
 
   const changed = () => {
-    byId('link-problem').textContent = '';
+    byId('link-problem').textContent = byId('field-problem').textContent = '';
     link.write(playground.readKind(), readStages());
     announce();
   };
 
-  const on = (target, name, listener) => pipe(fromEvent(target, name)).subscribe(listener);
+  const addBefore = (next) => {
+    list
+      .insertBefore(rows.make(['map']), next)
+      .querySelector('select')
+      .focus();
+    changed();
+  };
+
+  const on = (target, name, listener) => flow(fromEvent(target, name)).subscribe(listener);
 
   on(list, 'input', ({ target }) => {
-    if (target.name === 'operator') {
-      const replacement = row([target.value]);
-      target.closest('li').replaceWith(replacement);
-      replacement.firstChild.focus();
+    if (target.name === 'operator') rows.swap(target.closest('li'), target.value);
+    if (target.type !== 'number') return changed();
+    if (!target.value) {
+      byId('field-problem').textContent =
+        `“${target.parentElement.textContent}” needs a number. Until then it stays ${target.defaultValue}.`;
+      return;
     }
+    target.defaultValue = target.value;
     changed();
   });
+  on(list, 'focusout', ({ target }) => {
+    if (target.type !== 'number' || target.value) return;
+    target.value = target.defaultValue;
+    byId('field-problem').textContent = '';
+  });
   on(list, 'click', ({ target }) => {
+    if (target.matches('.insert')) addBefore(target.closest('li'));
     if (!target.matches('.remove')) return;
     target.closest('li').remove();
     changed();
     byId('add').focus();
   });
+  on(list, 'moved', changed);
   on(kinds, 'input', changed);
-  on(byId('add'), 'click', () => {
-    list.appendChild(row(['map'])).firstChild.focus();
-    changed();
-  });
+  on(byId('add'), 'click', () => addBefore(null));
 
-  const preset = byId('preset');
   preset.append(...select(Object.keys(presets)).children);
   on(preset, 'input', () => {
-    list.replaceChildren(...presets[preset.value].map(row));
+    showStages(presets[preset.value]);
     changed();
   });
 
@@ -95,10 +96,9 @@
     } catch (error) {
       byId('link-problem').textContent = `This link's chain was not loaded: ${error.message}.`;
     }
-    const { kind = 'pipe', stages } = linked ?? {};
+    const { kind = 'pipe', stages = Object.values(presets)[0] } = linked ?? {};
     kinds.querySelector(`[value=${kind}]`).checked = true;
-    preset.selectedIndex = stages ? -1 : 0;
-    list.replaceChildren(...(stages ?? presets[preset.value]).map(row));
+    showStages(stages);
     announce();
   };
   on(window, 'hashchange', showLinked);

@@ -1,0 +1,6 @@
+import theme from 'vitepress/theme-without-fonts';
+import './colours.css';
+import './home.css';
+import './timeline.css';
+
+export default theme;

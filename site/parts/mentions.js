@@ -1,0 +1,64 @@
+// What the docs say about a name: its rules, the recipes that use it, and its names elsewhere.
+import { docFiles, sectionsOf } from './markdown.js';
+
+const RECIPES = /recipes|frameworks|other-apis|guide/;
+const RULES =
+  'pipelines operators sources-and-sinks state transducers facade debugging testing frameworks imports migration'.split(
+    ' ',
+  );
+
+const namesIn = (cell) => [...cell.matchAll(/`(\w+)/g)].map(([, name]) => name);
+
+/** The names that a cell of the table of counterparts is about, less those that only explain them. */
+const subjectsOf = (cell) => namesIn(cell.split(/ with | to |'s |;|, last/)[0]);
+
+export const createMentions = () => {
+  const sections = docFiles().flatMap(sectionsOf);
+  const ruleSections = RULES.flatMap((page) => sectionsOf(`docs/${page}.md`));
+  const counterparts = sections
+    .find(({ link }) => link.endsWith('from-rxjs.md#counterparts'))
+    .text.split('\n')
+    .filter((line) => line.startsWith('|'))
+    .map((line) =>
+      line
+        .split('|')
+        .slice(1, 4)
+        .map((cell) => cell.trim()),
+    );
+
+  const rulesOf = (name) => {
+    const begins = (text) => RegExp(`(^|\\| |, |\\n|or )\`(new )?${name}[(<\`]`).test(text);
+    return (
+      ruleSections.find(({ heading }) => begins(heading)) ??
+      ruleSections.find(({ text }) => RegExp(`\`(new )?${name}\\(`).test(text) && begins(text)) ??
+      ruleSections.find(({ text }) => begins(text)) ??
+      ruleSections.find(({ text }) => text.includes(`\`${name}`))
+    );
+  };
+
+  const recipesOf = (name) =>
+    sections.filter(
+      ({ link, text }) =>
+        RECIPES.test(link) &&
+        RegExp(`^import \\{[^}]*\\b${name}\\b[^}]*\\} from 'preactor`, 'm').test(text),
+    );
+
+  /** Where a cell has as many names as ours, they go in pairs. */
+  const otherNamesOf = (name, column) =>
+    counterparts.flatMap((row) => {
+      const ours = subjectsOf(row[2].startsWith('the same') ? row[0] : row[2]);
+      const theirs = subjectsOf(row[column]);
+      return theirs.filter((_, i) =>
+        theirs.length === ours.length ? ours[i] === name : ours.includes(name),
+      );
+    });
+
+  return (name) => ({
+    rules: rulesOf(name),
+    recipes: recipesOf(name),
+    elsewhere: {
+      RxJS: [...new Set(otherNamesOf(name, 0))],
+      lodash: [...new Set(otherNamesOf(name, 1))],
+    },
+  });
+};
