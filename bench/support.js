@@ -10,8 +10,10 @@ export const median = (numbers) => numbers.toSorted((a, b) => a - b)[numbers.len
 export const figure = (number, digits = 0) =>
   number.toLocaleString('en-US', { minimumFractionDigits: digits, maximumFractionDigits: digits });
 
+const lineOf = (cells) => `| ${cells.join(' | ')} |`;
+
 export const table = (head, rows) =>
-  [head, head.map(() => '---'), ...rows].map((cells) => `| ${cells.join(' | ')} |`).join('\n');
+  [lineOf(head), `${'|---'.repeat(head.length)}|`, ...rows.map(lineOf)].join('\n');
 
 /** Needs `--expose-gc`. */
 export const liveBytes = () => {

@@ -19,7 +19,7 @@ try {
   const exports = readExports();
   copyManual(PAGES);
   copyDemos(`${PAGES}/public`);
-  write(`${PAGES}/index.md`, homePage(exports));
+  write(`${PAGES}/index.md`, await homePage(exports));
   for (const [path, text] of await referencePages(exports)) write(`${PAGES}/${path}`, text);
   const sidebar = { '/reference/': referenceSidebar(exports), '/': manualSidebar() };
   write(`${PAGES}/sidebar.json`, JSON.stringify(sidebar));

@@ -1,21 +1,12 @@
 import { pathToFileURL } from 'node:url';
 import { evaluate } from '../support/node.js';
-import { describeInChromium, inputMethodOf, useDemoServer } from '../support/browser.js';
+import { describeInChromium, inputMethodOf } from '../support/browser.js';
+import { usePlayground } from '../support/playground.js';
 
 const FILE = pathToFileURL('examples/playground/index.html').href;
 
 describeInChromium('the playground', (newPage) => {
-  const address = useDemoServer();
-
-  /** Opens the page with its clock stopped; `page.clock.runFor` moves it. */
-  const open = async (url = address(), options = {}) => {
-    const page = await newPage(options);
-    await page.clock.install({ time: 0 });
-    await page.goto(url);
-    await page.clock.pauseAt(60_000);
-    return page;
-  };
-  const texts = (page, list) => page.locator(`${list} li`).allTextContents();
+  const { site, address, open, texts } = usePlayground(newPage);
   const lane = (page, name) => page.getByRole('group', { name, exact: true }).locator('.mark');
   const marks = async (page, name) => {
     await page.clock.runFor(20);
@@ -31,7 +22,7 @@ describeInChromium('the playground', (newPage) => {
   });
 
   test('the server gives nothing but the page', async () => {
-    expect((await fetch(`${address()}package.json`)).status).toBe(404);
+    expect((await fetch(`${site()}package.json`)).status).toBe(404);
   });
 
   test('shows input and output of the chosen chain, with changed arguments', async () => {
@@ -95,6 +86,7 @@ describeInChromium('the playground', (newPage) => {
   test.each([
     ['Retry, and recover from x', 'ax', ['a␣at␣try␣3', 'fallback']],
     ['Autosave', 'abc', ['abc']],
+    ['Stop at a failure', 'axb', ['a␣at␣try␣3', '✕ busy', 'end']],
   ])('the preset "%s" does what it says', async (preset, typed, expected) => {
     const page = await open();
     await page.selectOption('#preset', preset);

@@ -64,9 +64,15 @@ export const inputMethodOf = async (page) => {
 export const useDemoServer = () => {
   let server, address;
   beforeAll(async () => {
-    server = spawn(process.execPath, ['examples/serve.js'], { env: { ...process.env, PORT: '0' } });
-    [address] = String(await once(server.stdout, 'data')).match(/http:\/\/127\.0\.0\.1:\d+\//);
-  });
+    const env = { ...process.env, PORT: '0' };
+    server = spawn(process.execPath, ['examples/serve.js'], { env });
+    let problems = '';
+    server.stderr.on('data', (chunk) => (problems += chunk));
+    const [output] = await Promise.race([once(server.stdout, 'data'), once(server, 'close')]);
+    [address] = String(output).match(/http:\/\/127\.0\.0\.1:\d+\//) ?? [];
+    if (!address) throw Error(problems);
+    // The first time, it builds the site.
+  }, 600_000);
   afterAll(() => server.kill());
   return () => address;
 };

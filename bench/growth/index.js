@@ -28,7 +28,7 @@ export const allocationTable = () => {
   const names = Object.keys(events.contestants);
   const roomy = ['--min-semi-space-size=64', '--max-semi-space-size=64'];
   return table(
-    ['', ...names],
+    ['measure', ...names],
     [
       [
         'bytes allocated per event',

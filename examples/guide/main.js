@@ -3,7 +3,7 @@ import { button, show } from './app.js';
 import { status } from './page.js';
 
 // On a small screen the panel goes under the results, and starts folded.
-const isSmall = matchMedia('(width < 700px), (height <= 720px)').matches;
+const isSmall = matchMedia('(width < 700px), (height < 600px)').matches;
 showInspector(inspect(), isSmall ? document.querySelector('#panel') : document.body);
 if (isSmall)
   document.querySelector('preactor-inspector').shadowRoot.querySelector('[aria-expanded]').click();

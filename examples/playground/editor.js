@@ -28,7 +28,7 @@
     for (const button of [byId('add'), ...list.querySelectorAll('.insert')])
       button.disabled = isFull;
     byId('full').textContent = isFull
-      ? `${MOST_STAGES} is the most here, so that all lanes stay in view. Remove one to add another.`
+      ? `A chain here has ${MOST_STAGES} operators at most, so that all lanes stay in view. Remove one to add another.`
       : '';
     // Not `disabled`, which would take the focus from a row that has just reached the end.
     for (const row of list.children) {

@@ -3,7 +3,8 @@ import { defineConfig } from 'vitepress';
 import { anchorOf } from '../parts/markdown.js';
 import { drawTimeline, isTimeline } from '../parts/timeline.js';
 
-const json = (path) => JSON.parse(readFileSync(new URL(path, import.meta.url), 'utf8'));
+const read = (path) => readFileSync(new URL(path, import.meta.url), 'utf8');
+const json = (path) => JSON.parse(read(path));
 const { description, version } = json('../../package.json');
 
 const DEMOS = /examples\/(playground|guide)\//;
@@ -11,6 +12,16 @@ const DEMOS = /examples\/(playground|guide)\//;
 /** The playground used to be the first page, so a shared link may have its chain there. */
 const toPlayground = `if (/^#(flow\\/)?\\w+([,/][\\w,/.+-]*)?$/.test(location.hash)) addEventListener('DOMContentLoaded', () =>
   document.getElementById(location.hash.slice(1)) || location.replace('examples/playground/' + location.hash));`;
+
+/** The theme calls its search dialog a button, which hides all that is in it from a screen reader. */
+const searchAsDialog = {
+  name: 'search-as-dialog',
+  enforce: 'pre',
+  transform: (code, id) =>
+    id.endsWith('VPLocalSearchBox.vue')
+      ? code.replace(/role="button".*?aria-haspopup="listbox"/s, 'role="dialog" aria-modal="true"')
+      : undefined,
+};
 
 const extendMarkdown = ({ renderer: { rules } }) => {
   const { fence, link_open: link, code_inline: code } = rules;
@@ -25,11 +36,12 @@ const extendMarkdown = ({ renderer: { rules } }) => {
       });
     }
   };
-  // The demos are no pages of VitePress, so its router must leave them to the browser.
+  // The demos are no pages of VitePress: its router must leave them to the browser, and a chain is no anchor.
   rules.link_open = (tokens, i, ...rest) => {
-    if (!DEMOS.test(tokens[i].attrGet('href'))) return link(tokens, i, ...rest);
+    const href = tokens[i].attrGet('href');
     const html = link(tokens, i, ...rest);
-    return html.replace('<a ', '<a target="_self" ');
+    if (!DEMOS.test(href)) return html;
+    return html.replace('<a ', '<a target="_self" ').replace(/#[^"]*/, href.match(/#.*/)?.[0]);
   };
   // Or Vue would take the braces of an Angular template for its own.
   rules.code_inline = (...args) => code(...args).replace('<code', '<code v-pre');
@@ -39,6 +51,14 @@ export default defineConfig({
   title: 'preactor',
   description,
   lang: 'en-GB',
+  // Inline, since a relative address would go stale as the router moves on.
+  head: [
+    [
+      'link',
+      { rel: 'icon', href: `data:image/svg+xml,${encodeURIComponent(read('../logo.svg'))}` },
+    ],
+  ],
+  vite: { plugins: [searchAsDialog] },
   // So that one build works under any path.
   base: './',
   srcDir: 'pages',
@@ -53,7 +73,6 @@ export default defineConfig({
   },
   transformHead: ({ page, pageData: { frontmatter } }) =>
     [
-      ['link', { rel: 'icon', href: `${'../'.repeat(page.split('/').length - 1)}logo.svg` }],
       frontmatter.exports && ['meta', { name: 'exports', content: frontmatter.exports.join(' ') }],
       page === 'index.md' && ['script', {}, toPlayground],
     ].filter(Boolean),
@@ -64,6 +83,7 @@ export default defineConfig({
       { text: 'Recipes', link: '/docs/recipes', activeMatch: '/docs/recipes' },
       { text: 'Reference', link: '/reference/', activeMatch: '/reference/' },
       { text: 'Playground', link: '/examples/playground/', target: '_self' },
+      { text: 'Search box demo', link: '/examples/guide/', target: '_self' },
       { text: version, link: '/docs/migration#upgrading' },
     ],
     sidebar: json('../pages/sidebar.json'),

@@ -23,7 +23,9 @@ const isType = (node) => ts.isInterfaceDeclaration(node) || ts.isTypeAliasDeclar
 /** The doc comment of a declaration, with its indented timelines fenced, and its example. */
 const commentOf = (node) => {
   const comment = ts.getJSDocCommentsAndTags(node).find(ts.isJSDoc)?.getText() ?? '';
-  const [text, example] = comment.replace(/^\/\*\*\s*|\s*\*\/$|^ \* ?/gm, '').split(/^@example\n/m);
+  const [text, example] = comment
+    .replace(/^\/\*\* ?| ?\*\/$|^ \*(?!\/) ?/gm, '')
+    .split(/^@example\n/m);
   const about = `${text.trim()}\n`.replace(
     /(^ {4}.*\n)+/gm,
     (lines) => `\`\`\`text\n${lines.replace(/^ {4}/gm, '')}\`\`\`\n`,

@@ -1,11 +1,11 @@
 // The first page. Its words, example and figures come from the README and the doc comments.
-import { read } from './markdown.js';
+import { read, tidyCode } from './markdown.js';
 
-export const homePage = (exports) => {
+export const homePage = async (exports) => {
   const readme = read('README.md');
   const parts = {
     about: readme.split('\n\n')[1],
-    example: readme.match(/```ts\n.*?```/s)[0],
+    example: await tidyCode(readme.match(/```ts\n(.*?)```/s)[1]),
     size: readme.match(/<!-- size-headline -->(.*?)<!--/s)[1].replaceAll('](#', '](README.md#'),
     timeline: exports.find(({ name }) => name === 'debounce').about.match(/```text.*?```/s)[0],
   };

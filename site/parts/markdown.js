@@ -1,5 +1,6 @@
 // Reading the project's Markdown.
 import { readdirSync, readFileSync } from 'node:fs';
+import { format } from 'prettier';
 
 export const read = (file) => readFileSync(file, 'utf8');
 
@@ -28,3 +29,13 @@ export const sectionsOf = (file) =>
 export const titleOf = (file) => sectionsOf(file)[0].heading;
 
 export const frontMatter = (fields) => `---\n${JSON.stringify(fields)}\n---`;
+
+export const code = (text) => `\`\`\`ts\n${text.trim()}\n\`\`\``;
+
+/** A block of code, laid out anew if a line is too long for the page. */
+export const tidyCode = async (text, printWidth = 76) =>
+  code(
+    text.split('\n').some(({ length }) => length > printWidth)
+      ? await format(text, { parser: 'typescript', singleQuote: true, printWidth })
+      : text,
+  );

@@ -7,10 +7,10 @@ const RULES =
     ' ',
   );
 
-const namesIn = (cell) => [...cell.matchAll(/`(\w+)/g)].map(([, name]) => name);
+const namesIn = (cell) => [...cell.matchAll(/`(\w+)[^`]*`/g)].map(([, name]) => name);
 
 /** The names that a cell of the table of counterparts is about, less those that only explain them. */
-const subjectsOf = (cell) => namesIn(cell.split(/ with | to |'s |;|, last/)[0]);
+const subjectsOf = (cell) => namesIn(cell.split(/ with | to | of |'s |;|, last/)[0]);
 
 export const createMentions = () => {
   const sections = docFiles().flatMap(sectionsOf);
@@ -26,13 +26,16 @@ export const createMentions = () => {
         .map((cell) => cell.trim()),
     );
 
+  /** Its own section, or else the first that calls it, or else the first that names it. */
   const rulesOf = (name) => {
-    const begins = (text) => RegExp(`(^|\\| |, |\\n|or )\`(new )?${name}[(<\`]`).test(text);
+    const named = `\`(new )?${name}[(<\`]`;
+    const find = (part, pattern) =>
+      ruleSections.find((section) => RegExp(pattern).test(section[part]));
     return (
-      ruleSections.find(({ heading }) => begins(heading)) ??
-      ruleSections.find(({ text }) => RegExp(`\`(new )?${name}\\(`).test(text) && begins(text)) ??
-      ruleSections.find(({ text }) => begins(text)) ??
-      ruleSections.find(({ text }) => text.includes(`\`${name}`))
+      find('heading', `^${named}`) ??
+      find('text', `(exported as |\\n\\| )${named}(\\.| \\| [a-z])|\\n\`(new )?${name}\\(`) ??
+      find('text', `\`${name}\\(`) ??
+      find('text', named)
     );
   };
 
@@ -43,14 +46,16 @@ export const createMentions = () => {
         RegExp(`^import \\{[^}]*\\b${name}\\b[^}]*\\} from 'preactor`, 'm').test(text),
     );
 
-  /** Where a cell has as many names as ours, they go in pairs. */
+  /** Where a cell has as many names as ours, they go in pairs. Otherwise each goes to its namesake, or to all. */
   const otherNamesOf = (name, column) =>
     counterparts.flatMap((row) => {
       const ours = subjectsOf(row[2].startsWith('the same') ? row[0] : row[2]);
       const theirs = subjectsOf(row[column]);
-      return theirs.filter((_, i) =>
-        theirs.length === ours.length ? ours[i] === name : ours.includes(name),
-      );
+      const isFor = (other, i) => {
+        if (theirs.length === ours.length) return ours[i] === name;
+        return ours.includes(other) ? other === name : ours.includes(name);
+      };
+      return theirs.filter(isFor);
     });
 
   return (name) => ({

@@ -1,16 +1,14 @@
 // A page for each export, and their list.
-import { format } from 'prettier';
 import { figure } from '../../bench/support.js';
 import { sizeOf } from '../../scripts/bundleSize.js';
 import { playgroundLinks } from './demos.js';
 import { KINDS } from './exports.js';
-import { frontMatter } from './markdown.js';
+import { code, frontMatter, tidyCode } from './markdown.js';
 import { createMentions } from './mentions.js';
 
 const ORDER = [...KINDS.map(([kind]) => kind), 'Types'];
 const BASE = ['pipe', 'fromEvent'];
 
-const code = (text) => `\`\`\`ts\n${text.trim()}\n\`\`\``;
 const quoted = (names) => names.map((name) => `\`${name}\``).join(', ');
 const summaryOf = (about) => about.replace(/\s+/g, ' ').split(/(?<=\.) (?=[A-Z`])/)[0];
 
@@ -75,13 +73,13 @@ const pageOf = async (one, { rules, recipes, elsewhere }, playground) => {
     frontMatter(fields),
     `# ${name}${kind === 'Types' ? ' (type)' : ''}`,
     about,
+    example && (await tidyCode(example)),
     links.filter(Boolean).join('\n'),
-    example && `## Example\n\n${code(example)}`,
     '## Import',
     ...importsText(one),
     sizeText(one, imports.find((one) => one.name === name).specifier),
     '## Signature',
-    code(await format(signature, { parser: 'typescript', singleQuote: true, printWidth: 76 })),
+    await tidyCode(signature),
     types.length &&
       `See ${types.map((type) => `[\`${type}\`](/reference/types/${type}.md)`).join(', ')}.`,
     recipes.length &&
@@ -116,16 +114,26 @@ const listPage = (exports) => {
   ].join('\n\n');
 };
 
+const OTHER_RULES = {
+  'preactor/inspect': '/docs/debugging.md#the-inspector',
+  'preactor/testing': '/docs/testing.md',
+  'preactor/legacy': '/docs/migration.md#the-order-of-stages',
+  'preactor/transducers': '/docs/migration.md#from-timkendricktransducers',
+};
+
+/** A name in the docs means the root's value, so a type, or another thing of that name, is not looked for. */
+const rulesElsewhere = ({ path, imports: [{ specifier }] }) =>
+  path.split('/').length > 2 && (OTHER_RULES[specifier] ?? '/docs/imports.md#typescript');
+
 export const referencePages = async (exports) => {
   const [mentionsOf, playgroundOf] = [createMentions(), playgroundLinks()];
   const pages = exports.map(async (one) => {
-    const mentions = mentionsOf(one.name);
-    // The recipes and the playground mean the root's thing of that name.
-    const isOwn = !/\/(legacy|transducers)\//.test(one.path);
-    const old = { rules: { link: '/docs/migration.md' }, recipes: [], elsewhere: {} };
+    const mentions = rulesElsewhere(one)
+      ? { rules: { link: rulesElsewhere(one) }, recipes: [], elsewhere: {} }
+      : mentionsOf(one.name);
     return [
       one.path,
-      await pageOf(one, isOwn ? mentions : old, one.kind === 'Operators' && playgroundOf(one.name)),
+      await pageOf(one, mentions, one.kind === 'Operators' && playgroundOf(one.name)),
     ];
   });
   return [['reference/index.md', listPage(exports)], ...(await Promise.all(pages))];
