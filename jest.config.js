@@ -14,7 +14,7 @@ const common = {
   transformIgnorePatterns: [
     'node_modules/(?!preact/|preact-render-to-string/|nanostores/|svelte/|esm-env/)',
   ],
-  modulePathIgnorePatterns: ['toolchains', 'examples/board', 'site'].map(
+  modulePathIgnorePatterns: ['toolchains', 'examples/board', 'site', 'bench/size/rxjs9'].map(
     (folder) => `<rootDir>/${folder}/`,
   ),
 };

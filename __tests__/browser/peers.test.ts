@@ -1,6 +1,11 @@
 // A size is fair only if the program does the job. RxJS 9 needs a browser, and has an API of its own.
 import { buildSync } from 'esbuild';
 import { describeInChromium } from '../support/browser.js';
+import { evaluate } from '../support/node.js';
+
+const nodePaths = evaluate(
+  `console.log(JSON.stringify((await import('./bench/size/rxjs9/index.js')).nodePaths))`,
+);
 
 const SURROUNDINGS = `
   const el = (globalThis.input = document.createElement('input'));
@@ -31,6 +36,7 @@ describeInChromium('the size scenarios on RxJS 9', (open) => {
     const entryPoints = [`bench/size/scenarios/${scenario}/RxJS9.js`];
     const [{ text }] = buildSync({
       entryPoints,
+      nodePaths,
       bundle: true,
       minify: true,
       write: false,

@@ -115,3 +115,16 @@ test('the hub of an earlier release, which knows of neither, disturbs nothing', 
   inspector.stop();
   expect(runs.map(({ seen }) => seen)).toEqual([[failure(boom)], []]);
 });
+
+describe('a failure at the end', () => {
+  const inspector = useInspector();
+
+  test('counts at the stage whose flush has thrown', () => {
+    const throwing = () => {
+      throw boom;
+    };
+    record(p.flow(p.of(1), p.mapAll(throwing), p.endWith(2), p.delay(10)));
+    expect(inspector.report()).toMatch(/mapAll +0 +\(1 failure\)\n/);
+    wait(10);
+  });
+});

@@ -271,3 +271,10 @@ test('refuses what is no inspector, or no element', () => {
   for (const args of [[], [inspector, null], [inspector, '#id']])
     expect(() => showInspector(...args)).toThrow(refusal('showInspector'));
 });
+
+test('a run with no site, as where there are no stacks, is headed by its kind alone', () => {
+  remove();
+  const stages = [{ name: 'of', values: 0, failures: 0 }];
+  show({ runs: () => [{ id: 1, stages }], watch: () => () => {} });
+  expect(texts('summary')).toEqual([expect.stringMatching(/^\w+$/)]);
+});

@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { bundle } from '../../scripts/bundleSize.js';
 import { root } from '../../scripts/entries.js';
+import { nodePaths } from './rxjs9/index.js';
 import { twins } from './scenarios.js';
 
 const folderOf = (scenario) => `${root}bench/size/scenarios/${scenario}/`;
@@ -10,6 +11,7 @@ export const bundleOf = (scenario, library, conditions, more) => {
   const resolveDir = folderOf(scenario);
   return bundle(readFileSync(`${resolveDir}${library}.js`, 'utf8'), conditions, {
     resolveDir,
+    nodePaths,
     ...more,
   });
 };

@@ -1,51 +1,16 @@
 import { readFileSync } from 'node:fs';
 import { defineConfig } from 'vitepress';
 import { anchorOf } from '../parts/markdown.js';
-import { drawTimeline, isTimeline } from '../parts/timeline.js';
+import { extendMarkdown } from '../parts/rendering.js';
+import { mendSearchDialog, searchOptions } from '../parts/search.js';
 
 const read = (path) => readFileSync(new URL(path, import.meta.url), 'utf8');
 const json = (path) => JSON.parse(read(path));
 const { description, version } = json('../../package.json');
 
-const DEMOS = /examples\/(playground|guide)\//;
-
-/** The playground used to be the first page, so a shared link may have its chain there. */
+/** A shared link may have the playground's chain on the first page's address. */
 const toPlayground = `if (/^#(flow\\/)?\\w+([,/][\\w,/.+-]*)?$/.test(location.hash)) addEventListener('DOMContentLoaded', () =>
   document.getElementById(location.hash.slice(1)) || location.replace('examples/playground/' + location.hash));`;
-
-/** The theme calls its search dialog a button, which hides all that is in it from a screen reader. */
-const searchAsDialog = {
-  name: 'search-as-dialog',
-  enforce: 'pre',
-  transform: (code, id) =>
-    id.endsWith('VPLocalSearchBox.vue')
-      ? code.replace(/role="button".*?aria-haspopup="listbox"/s, 'role="dialog" aria-modal="true"')
-      : undefined,
-};
-
-const extendMarkdown = ({ renderer: { rules } }) => {
-  const { fence, link_open: link, code_inline: code } = rules;
-  rules.fence = (tokens, i, options, env, self) => {
-    const { info, content } = tokens[i];
-    if (info !== 'text' || !isTimeline(content)) return fence(tokens, i, options, env, self);
-    try {
-      return drawTimeline(content);
-    } catch (error) {
-      throw Error(`${env.relativePath} has a timeline that cannot be drawn: ${error.message}`, {
-        cause: error,
-      });
-    }
-  };
-  // The demos are no pages of VitePress: its router must leave them to the browser, and a chain is no anchor.
-  rules.link_open = (tokens, i, ...rest) => {
-    const href = tokens[i].attrGet('href');
-    const html = link(tokens, i, ...rest);
-    if (!DEMOS.test(href)) return html;
-    return html.replace('<a ', '<a target="_self" ').replace(/#[^"]*/, href.match(/#.*/)?.[0]);
-  };
-  // Or Vue would take the braces of an Angular template for its own.
-  rules.code_inline = (...args) => code(...args).replace('<code', '<code v-pre');
-};
 
 export default defineConfig({
   title: 'preactor',
@@ -58,7 +23,7 @@ export default defineConfig({
       { rel: 'icon', href: `data:image/svg+xml,${encodeURIComponent(read('../logo.svg'))}` },
     ],
   ],
-  vite: { plugins: [searchAsDialog] },
+  vite: { plugins: [mendSearchDialog] },
   // So that one build works under any path.
   base: './',
   srcDir: 'pages',
@@ -90,29 +55,7 @@ export default defineConfig({
     outline: [2, 3],
     search: {
       provider: 'local',
-      options: {
-        /** An export is found by its names in RxJS and lodash too. Of its page, only the top is searched. */
-        async _render(source, env, md) {
-          const html = await md.renderAsync(source, env);
-          const { search, exports, otherNames } = env.frontmatter ?? {};
-          if (search === false) return '';
-          if (!exports) return html;
-          const [top] = html.replace(/<figure.*?<\/figure>/gs, '').split(/<ul|<h2/);
-          return otherNames.length
-            ? top.replace(/(<h1[^>]*>\w+)/, `$1 (for ${otherNames.join(', ')})`)
-            : top;
-        },
-        miniSearch: {
-          searchOptions: {
-            fuzzy: 0.1,
-            // The page of just that name comes first, and then the other exports.
-            boostDocument: (id, term) => {
-              if (id.toLowerCase().includes(`reference/${term}.html`)) return 30;
-              return /reference\/\w+\.html/.test(id) ? 4 : 1;
-            },
-          },
-        },
-      },
+      options: searchOptions,
     },
   },
 });
