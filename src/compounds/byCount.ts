@@ -10,7 +10,7 @@ export const byCount = (
   reducer: Reducer<unknown>,
   ...limits: Transducer[]
 ): Transducer =>
-  compose(
+  compose<unknown>(
     operator((next, batch) => {
       let count = 0;
       return (acc, value) => {
