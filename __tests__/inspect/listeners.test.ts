@@ -120,11 +120,15 @@ describe('a failure at the end', () => {
   const inspector = useInspector();
 
   test('counts at the stage whose flush has thrown', () => {
-    const throwing = () => {
-      throw boom;
-    };
-    record(p.flow(p.of(1), p.mapAll(throwing), p.endWith(2), p.delay(10)));
-    expect(inspector.report()).toMatch(/mapAll +0 +\(1 failure\)\n/);
-    wait(10);
+    const throwing = (next) => ({
+      ...p.map(String)(next),
+      '@@transducer/result': () => {
+        throw boom;
+      },
+    });
+    const failures = [];
+    inspector.watch(({ kind, stage }) => kind === 'failure' && failures.push(stage.name));
+    const { seen } = record(p.flow(p.of(1), p.map(Number), throwing, p.map(String)));
+    expect([seen.includes('1'), failures]).toEqual([true, ['throwing']]);
   });
 });

@@ -16,8 +16,8 @@ type Setup = (
   next: (value: unknown) => void,
   fail: Fail,
   end: () => void,
-  /** Gives nothing if the run has been left. */
-  restartAfter: (ms: number) => Timer | undefined,
+  /** Gives nothing if the run has been left. Users' compilers read this, and may know no `Timer`. */
+  restartAfter: (ms: number) => unknown,
 ) => (source: Source<unknown>, part: Scope) => void;
 
 /** The mechanism of `retry` and `repeat`: a source that starts its input again after a wait. */

@@ -35,7 +35,8 @@ const sourceFileOf = (source: string, base: URL): string =>
 const readMapOf = async (script: string, signal: AbortSignal): Promise<Correct> => {
   const scriptUrl = new URL(script);
   const code = await download(scriptUrl, signal);
-  const [, link] = [...code.matchAll(/^\/\/[#@] sourceMappingURL=(\S+)\s*$/gm)].at(-1)!;
+  // The brackets keep a tool that looks for this file's own map from stopping here.
+  const [, link] = [...code.matchAll(/^\/\/[#@] sourceMappingURL[=](\S+)\s*$/gm)].at(-1)!;
   const mapUrl = new URL(link, scriptUrl);
   const lookup = lookupIn(JSON.parse(await download(mapUrl, signal)));
   const base = mapUrl.protocol === 'data:' ? scriptUrl : mapUrl;

@@ -8,7 +8,7 @@ const failuresOf = (stage: InspectedStage): string => {
   const { failures } = stage;
   const kept = keptFailureOf(stage);
   const latest = kept ? `, latest: ${preview(kept.error)}` : '';
-  return failures ? `${failures} failure${failures === 1 ? '' : 's'}${latest}` : '';
+  return `${failures} failure${failures === 1 ? '' : 's'}${latest}`;
 };
 
 const linesOf = (run: InspectedRun): string[] => {

@@ -58,7 +58,7 @@ export const createTracks = (
     };
     const button = element('button', { type: 'button', ...attributes }, faceOf(mark));
     const start = Math.floor(place / STRETCH) * STRETCH;
-    button.style.left = pxOf(place - start);
+    button.style.setProperty('left', pxOf(place - start));
     if (!lane.stretches.has(start)) {
       lane.stretches.set(start, lane.track.appendChild(element('div', { class: 'stretch' })));
     }
@@ -86,11 +86,11 @@ export const createTracks = (
       for (const [mark, button] of gone) removeMark(mark, button);
 
       const [first, last] = [0, -1].map((i) => run.columns.at(i)?.place ?? 0);
-      frame.style.minWidth = pxOf(last - first + 1.3);
+      frame.style.setProperty('min-width', pxOf(last - first + 1.3));
       for (const { stretches } of lanes) {
         for (const [start, stretch] of stretches) {
           if (stretch.firstChild) {
-            stretch.style.left = pxOf(start - first);
+            stretch.style.setProperty('left', pxOf(start - first));
           } else {
             stretch.remove();
             stretches.delete(start);

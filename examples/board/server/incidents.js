@@ -25,11 +25,13 @@ export const createIncidents = () => {
     return get(id);
   };
 
-  /** A writer numbers its writes, so one that comes twice, or after a later one, is not applied. */
+  const keyOf = (id, { writer, field }) => JSON.stringify([writer, id, field]);
+
+  /** A writer numbers its writes, so that one which comes twice, or after a later one, can be told. */
+  const isOld = (id, write) => write.number <= lastWrites.get(keyOf(id, write));
+
   const write = (id, { writer, number, field, value }) => {
-    const key = JSON.stringify([writer, id, field]);
-    if (number <= lastWrites.get(key)) return get(id);
-    lastWrites.set(key, number);
+    lastWrites.set(keyOf(id, { writer, field }), number);
     events.emit('write', { id, field, value });
     const text = field === 'status' ? `Marked ${value}` : 'Note saved';
     const activity = [{ at: Date.now(), text }, ...get(id).activity].slice(0, ACTIVITY);
@@ -55,6 +57,7 @@ export const createIncidents = () => {
   return {
     events,
     get,
+    isOld,
     write,
     page,
     raiseAlert,

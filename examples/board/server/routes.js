@@ -34,6 +34,8 @@ export const createRoutes = (incidents, switches, setSwitches) => {
     if (!incidents.get(id)) throw refusal(404, `There is no incident ${id}`);
     if (method === 'GET') return incidents.get(id);
     if (!isWrite(write)) throw refusal(400, 'That is neither a status nor a note');
+    // Before any refusal, or a write that was applied would be said not to be.
+    if (incidents.isOld(id, write)) return incidents.get(id);
     if (switches.refuse) throw refusal(403, 'The server refuses writes');
     return incidents.write(id, write);
   };

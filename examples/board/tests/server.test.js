@@ -21,6 +21,17 @@ test('applies a write once, and none that comes after a later one', async () => 
     ]);
 });
 
+test('does not refuse a write that it has already applied', async () => {
+  await patch('incidents/3', note(1, 'saved'));
+  server.setSwitches({ refuse: true });
+  const answers = [
+    await patch('incidents/3', note(1, 'saved')),
+    await patch('incidents/3', note(2, 'next')),
+  ];
+  server.setSwitches({ refuse: false });
+  expect(answers.map(([status]) => status)).toEqual([200, 403]);
+});
+
 test.each([
   ['incidents/2', '{', 400, 'The request is not JSON'],
   ['incidents/2', 'null', 400, 'That is neither a status nor a note'],
