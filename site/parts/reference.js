@@ -73,6 +73,8 @@ const pageOf = async (one, { rules, recipes, elsewhere }, playground) => {
     frontMatter(fields),
     `# ${name}${kind === 'Types' ? ' (type)' : ''}`,
     about,
+    about.includes('capitalIn(') &&
+      'Here `capitalIn(4)` stands for work that answers with the capital letter after four ticks.',
     example && (await tidyCode(example)),
     links.filter(Boolean).join('\n'),
     '## Import',
