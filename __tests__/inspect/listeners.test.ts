@@ -2,7 +2,7 @@
 import * as p from '../../src/index.js';
 import { inspect } from '../../src/inspect.js';
 import { lineAt, useInspector } from '../support/inspector.js';
-import { boom, END, failure, record, useFakeTime, wait } from '../support/probe.js';
+import { boom, END, explode, failure, record, useFakeTime, wait } from '../support/probe.js';
 
 useFakeTime();
 
@@ -122,9 +122,7 @@ describe('a failure at the end', () => {
   test('counts at the stage whose flush has thrown', () => {
     const throwing = (next) => ({
       ...p.map(String)(next),
-      '@@transducer/result': () => {
-        throw boom;
-      },
+      '@@transducer/result': explode,
     });
     const failures = [];
     inspector.watch(({ kind, stage }) => kind === 'failure' && failures.push(stage.name));

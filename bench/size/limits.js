@@ -8,10 +8,16 @@ const SLACK = 4;
 
 const limitsFile = `${root}.size-limit.json`;
 
+/** The values that a file imports from the library's root. */
+const importsIn = (file) =>
+  readFileSync(file, 'utf8')
+    .match(/import \{([^}]*)\} from 'preactor'/)?.[1]
+    .replace(/\btype \w+/g, '')
+    .match(/\w+/g);
+
 /** The imports of a scenario's program, from the root of a build. */
 const programOf = (name, file, folder = 'production/') => {
-  const text = readFileSync(`${root}bench/size/scenarios/${file}.js`, 'utf8');
-  const names = text.match(/import \{([^}]*)\} from 'preactor'/)?.[1].match(/\w+/g);
+  const names = importsIn(`${root}bench/size/scenarios/${file}.js`);
   // One that only exports is a subpath, which has its limit already.
   if (!names) return [];
   return [{ name, path: `dist/esm/${folder}src/index.js`, import: `{ ${names.join(', ')} }` }];
@@ -22,14 +28,8 @@ const boardImports = () => {
   const folder = `${root}examples/board/src/logic/`;
   const names = readdirSync(folder)
     .filter((file) => !file.includes('.test.'))
-    .flatMap(
-      (file) =>
-        readFileSync(folder + file, 'utf8')
-          .match(/import \{([^}]*)\} from 'preactor'/)?.[1]
-          .split(',') ?? [],
-    )
-    .map((name) => name.trim());
-  return [...new Set(names.filter((name) => /^\w+$/.test(name)))].sort();
+    .flatMap((file) => importsIn(folder + file) ?? []);
+  return [...new Set(names)].sort();
 };
 
 /** What must have a limit: the programs, the README's in the default build too, and each subpath. */

@@ -1,6 +1,6 @@
 // A drag by pointer or by arrow keys, as one source of positions.
 {
-  const { exhaustMap, filter, flow, fromEvent, map, merge, pipe, takeWhile, tap } = preactor;
+  const { exhaustMap, filter, flow, fromEvent, map, merge, pipe, tap } = preactor;
   const puck = playground.byId('puck');
   const field = playground.byId('field');
   const ARROWS = {
@@ -10,20 +10,13 @@
     ArrowDown: [0, 12],
   };
 
-  const pointers = merge(
-    fromEvent(document, 'pointermove'),
-    fromEvent(document, 'pointerup'),
-    fromEvent(document, 'pointercancel'),
-  );
   const dragged = pipe(
     fromEvent(puck, 'pointerdown'),
     filter((down) => down.button === 0),
     exhaustMap((down) => {
       const [left, top] = [puck.offsetLeft - down.pageX, puck.offsetTop - down.pageY];
       return flow(
-        pointers,
-        filter(({ pointerId }) => pointerId === down.pointerId),
-        takeWhile(({ type, buttons }) => type === 'pointermove' && buttons & 1),
+        playground.movesAfter(down),
         map((move) => [left + move.pageX, top + move.pageY]),
       );
     }),

@@ -1,6 +1,6 @@
 // Moving the rows of the chain: by their buttons, or by dragging a grip. Each move is a 'moved' event.
 {
-  const { exhaustMap, filter, flow, fromEvent, map, merge, takeWhile } = preactor;
+  const { exhaustMap, filter, flow, fromEvent, map } = preactor;
   const list = playground.byId('stages');
 
   /** It is the neighbour that moves, so that `row` keeps the focus, and a finger its hold. */
@@ -20,24 +20,18 @@
     const { top, height } = row?.getBoundingClientRect() ?? {};
     return top + height / 2;
   };
-  const pointers = merge(
-    ...['pointermove', 'pointerup', 'pointercancel'].map((name) => fromEvent(document, name)),
-  );
 
   flow(
     fromEvent(list, 'pointerdown'),
     filter(({ target, button }) => target.matches('.grip') && button === 0),
     exhaustMap((down) =>
       flow(
-        pointers,
-        filter(({ pointerId }) => pointerId === down.pointerId),
-        takeWhile(({ type, buttons }) => type === 'pointermove' && buttons & 1),
+        playground.movesAfter(down),
         map(({ clientY }) => [down.target.closest('li'), clientY]),
       ),
     ),
   ).subscribe(([row, y]) => {
-    if (y > middleOf(row.nextElementSibling))
-      while (y > middleOf(row.nextElementSibling)) move(row, true);
-    else while (y < middleOf(row.previousElementSibling)) move(row, false);
+    while (y > middleOf(row.nextElementSibling)) move(row, true);
+    while (y < middleOf(row.previousElementSibling)) move(row, false);
   });
 }

@@ -64,8 +64,7 @@ export const readExports = () => {
   return [...pages.values()].map((all) => {
     // Where there are several, the one that the subpaths agree on.
     const main = all.at(-1);
-    const { name, node } =
-      all.findLast((one) => one.node === main.node && /^[a-z]/.test(one.name)) ?? main;
+    const { name, node } = main;
     const comment = commentOf(node);
     if (!isType(node) && !(comment.about && comment.example))
       throw Error(`${name} can have no page: it needs a doc comment with an @example`);

@@ -21,6 +21,8 @@ const bytesOf = (imports) => {
   });
 };
 
+const baseBytes = bytesOf({ preactor: BASE });
+
 const sizeText = ({ name, kind }, specifier) => {
   if (kind === 'Types') return 'A type adds no byte.';
   if (kind === 'Debugging and testing')
@@ -32,7 +34,7 @@ const sizeText = ({ name, kind }, specifier) => {
     specifier === 'preactor'
       ? { preactor: [...BASE, name] }
       : { preactor: BASE, [specifier]: [name] };
-  const adds = bytesOf(both) - bytesOf({ preactor: BASE });
+  const adds = bytesOf(both) - baseBytes;
   return `It adds **${figure(adds)} bytes** to a program with \`pipe\` and \`fromEvent\`, and is ${alone}, ${method}.`;
 };
 
@@ -130,9 +132,8 @@ const rulesElsewhere = ({ path, imports: [{ specifier }] }) =>
 export const referencePages = async (exports) => {
   const [mentionsOf, playgroundOf] = [createMentions(), playgroundLinks()];
   const pages = exports.map(async (one) => {
-    const mentions = rulesElsewhere(one)
-      ? { rules: { link: rulesElsewhere(one) }, recipes: [], elsewhere: {} }
-      : mentionsOf(one.name);
+    const link = rulesElsewhere(one);
+    const mentions = link ? { rules: { link }, recipes: [], elsewhere: {} } : mentionsOf(one.name);
     return [
       one.path,
       await pageOf(one, mentions, one.kind === 'Operators' && playgroundOf(one.name)),
