@@ -1,5 +1,5 @@
 import { inputs } from './inputs.js';
-import { drafting, operators } from './operators.js';
+import { answering, drafting, operators } from './operators.js';
 import { combiners, leaves } from './sources.js';
 
 // Turns the descriptions of `programs.js` into the library's sources and operators.
@@ -26,7 +26,7 @@ const buildOperator = (world, who, { name, n, act, work, aside }) => {
     return buildWork(world, who, work, see(value));
   };
   // Odd ones get a callback that cannot see a signal.
-  return (operators[name] ?? drafting[name])(world.lib, {
+  return (operators[name] ?? drafting[name] ?? answering[name])(world.lib, {
     n,
     see,
     work: n % 2 ? (value) => start(value) : start,

@@ -6,15 +6,9 @@ import { textOf } from './world.js';
 
 /** The mend that makes `after` of the trace `before`, if one does. */
 const mendBetween = (before, after, kind, program) =>
-  Object.keys(leftOut).find((name) => {
-    const { canShow, takesAway } = leftOut[name];
-    const without = (trace) => trace.filter((line, i) => !takesAway(line, trace.slice(0, i)));
-    return (
-      canShow(kind, program) &&
-      after.length < before.length &&
-      textOf(without(before)) === textOf(without(after))
-    );
-  });
+  Object.keys(leftOut).find(
+    (name) => leftOut[name].canShow(kind, program) && leftOut[name].explains(before, after),
+  );
 
 /**
  * Runs random programs of one kind on two libraries. Gives how many did the `same`, how many were

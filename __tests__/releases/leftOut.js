@@ -1,10 +1,9 @@
-// The mends since the latest release. Each has the shape of the programs in which it can show, and
-// the lines of their traces that it takes away. All their other lines are still compared, and fixed
-// tests hold the right result of each. A new release empties this list.
+// The mends since the latest release. A mend makes some programs differ on purpose. Each entry says
+// which programs, and how their traces may differ. Fixed tests hold the right result of each. A new
+// release empties this list.
+import { textOf } from './world.js';
 
 const has = (part, text) => JSON.stringify(part).includes(text);
-const lastToAnswer = (chain) =>
-  chain.findLast(({ name }) => /^(coalesce|mapAsync|mapLatest|perKey)/.test(name))?.name;
 
 /** Whether `line` is a value of a handler's run, after one of a run with later `deps`. */
 const isOvertaken = (line, earlier) => {
@@ -13,21 +12,41 @@ const isOvertaken = (line, earlier) => {
   return earlier.map(depsOf).some(([, other, later]) => other === id && +later > +dep);
 };
 
+const addsOldAnswers = (before, after) => {
+  const without = (trace) => trace.filter((line, i) => !isOvertaken(line, trace.slice(0, i)));
+  return after.length > before.length && textOf(without(before)) === textOf(without(after));
+};
+
+/** The shape of a handler whose last `mapLatest` is followed by an operator that `pattern` matches. */
+const afterMapLatest =
+  (pattern) =>
+  (_, { chains, moves }) =>
+    has(moves ?? [], '"deps"') &&
+    chains.some((chain) => {
+      const last = chain.findLastIndex(({ name }) => name.startsWith('mapLatest'));
+      return last >= 0 && chain.slice(last).some(({ name }) => pattern.test(name));
+    });
+
 export const leftOut = {
-  "a call and a flush follow a change of deps, and mapLatest's old answer comes last": {
-    canShow: (kind, { chains, moves, flushesIn, cleanup, childCallsIn }) =>
-      /handlers|drafts/.test(kind) &&
-      has(moves, '"deps"') &&
-      chains.some((chain) => lastToAnswer(chain)?.startsWith('mapLatest')) &&
-      (flushesIn === 'afterCall' ||
-        cleanup === 'sendAndFlush' ||
-        cleanup === 'send' ||
-        childCallsIn !== 'none'),
-    takesAway: isOvertaken,
+  'an old answer of a concatMap or its kin after mapLatest is heard': {
+    canShow: afterMapLatest(/^(concat|merge|exhaust)Map/),
+    explains: addsOldAnswers,
   },
 
-  'a producer that is not async returns a promise whose rejection it has handled': {
-    canShow: (_, program) => has(program, '"connecting"'),
-    takesAway: ({ kind, what }) => kind === 'uncaught' && what === '"no connection"',
+  'an old run is heard once a catchError after mapLatest has had a failure': {
+    canShow: afterMapLatest(/^catchError/),
+    explains: (before, after) =>
+      addsOldAnswers(before, after) &&
+      after.some(({ kind, who }) => kind === 'call' && /catchError/.test(who)),
+  },
+
+  'a listener of linger that leaves at a failure does not keep the run': {
+    canShow: (kind) => kind === 'lingering',
+    // All is the same until the socket is closed, with no pause since it has failed.
+    explains: (before, after) => {
+      const place = after.findIndex((line, i) => textOf([line]) !== textOf(before.slice(i, i + 1)));
+      const last = after.slice(0, place).findLast(({ kind }) => /failed|attached/.test(kind));
+      return after[place].id === 'close socket ' && last?.kind === 'failed';
+    },
   },
 };

@@ -1,23 +1,10 @@
 import { build } from 'esbuild';
 import { execFileSync } from 'node:child_process';
-import { existsSync, mkdtempSync, readFileSync, rmSync, symlinkSync } from 'node:fs';
+import { existsSync, mkdtempSync, rmSync, symlinkSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { root } from '../../scripts/entries.js';
-
-const editing = (edits) => ({
-  name: 'edit',
-  setup: ({ onLoad }) =>
-    onLoad({ filter: /\.ts$/ }, ({ path }) => {
-      let contents = readFileSync(path, 'utf8');
-      for (const [file, from, to] of edits.filter(([file]) => path.endsWith(file))) {
-        if (!contents.includes(from)) throw Error(`${file} has no "${from}" to replace`);
-        contents = contents.replace(from, to);
-      }
-      return { contents, loader: 'ts' };
-    }),
-});
 
 /** The short names of private properties in that source, through which two copies meet. */
 const shortening = async (source) => {
@@ -30,9 +17,9 @@ const shortening = async (source) => {
 
 /**
  * Builds the source of a commit, or of the working tree for `'today'`, and gives its exports with
- * the hooks. Each of the `edits` is a replacement, `[file, from, to]`.
+ * the hooks.
  */
-export const load = async (commit, edits = []) => {
+export const load = async (commit) => {
   const folder = mkdtempSync(join(tmpdir(), 'preactor-'));
   try {
     const source = commit === 'today' ? root : folder;
@@ -53,7 +40,6 @@ export const load = async (commit, edits = []) => {
       platform: 'node',
       target: 'es2022',
       conditions: ['preactor-source'],
-      plugins: [editing(edits)],
       outfile,
       ...(await shortening(source)),
     });

@@ -92,7 +92,15 @@ export const timed = {
 /** Work for a handler's draft, of which the later is often the quicker. */
 const saving = (see) => (value) => sleep(1 + (sizeOf(see(value)) % 7)).then(() => value);
 
+/** The same, of which every other one fails. */
+const failing = (see) => async (value) => {
+  await saving(see)(value);
+  if (sizeOf(value) % 2) throw 'not saved';
+  return value;
+};
+
 export const drafting = {
+  mapLatestFailing: (lib, { see }) => lib.mapLatest(failing(see)),
   mapLatestSave: (lib, { see }) => lib.mapLatest(saving(see)),
   mapAsyncSave: (lib, { see }) => lib.mapAsync(saving(see)),
   coalesceSave: (lib, { see }) => lib.coalesce(saving(see)),
@@ -101,6 +109,16 @@ export const drafting = {
       (value) => sizeOf(value) % 2,
       lib.compose(lib.debounce(4), lib.mapLatest(saving(see))),
     ),
+};
+
+/** What may follow the `mapLatest` of a draft. */
+export const answering = {
+  catchErrorText: (lib, { see }) => lib.catchError((error) => [see(error)]),
+  concatMapSave: (lib, { see }) => lib.concatMap(saving(see)),
+  concatMapFailing: (lib, { see }) => lib.concatMap(failing(see)),
+  mergeMapSave: (lib, { see }) => lib.mergeMap(saving(see)),
+  exhaustMapSave: (lib, { see }) => lib.exhaustMap(saving(see)),
+  switchMapSave: (lib, { see }) => lib.switchMap(saving(see)),
 };
 
 export const operators = { ...untimed, ...timed };

@@ -63,6 +63,22 @@ const playKeys = (world, { chain, idle, steps }) => {
   return playSteps(world, steps);
 };
 
+const playLinger = (world, { share, ms, steps }) => {
+  const { create, flow, linger, retry } = world.lib;
+  const socket = create(({ next, error, complete }) => {
+    const close = world.hold('socket');
+    const fail = (failure) => [world.note('failed', 'socket'), error(failure)];
+    const leave = flow(leaves.events(world)).subscribe({ next, error: fail, complete });
+    return () => [close(), leave()];
+  });
+  const lingering = linger(world.lib[share](socket), ms);
+  return playSteps(world, steps, (who, { listen, act }) =>
+    flow(listen === 'retry' ? retry(lingering, { times: 2, wait: 2 }) : lingering).subscribe(
+      observerFor(world, who, act),
+    ),
+  );
+};
+
 const players = {
   pipelines: playPipeline,
   iterables: playPipeline,
@@ -74,6 +90,8 @@ const players = {
   nestedLoops: playLoop,
   handlers: playHandler,
   drafts: playHandler,
+  answers: playHandler,
+  lingering: playLinger,
   facades: (world, program) => playSteps(world, program.steps, buildFacade(world, program)),
 
   stores: (world, { kind, steps }) => {

@@ -4,7 +4,7 @@ import { graphMoves } from './graphs.js';
 import { handlerMoves } from './handlers.js';
 import { badClosers, inputs, iterables, streams } from './inputs.js';
 import { listeners } from './listeners.js';
-import { drafting, flattening, operators, timed } from './operators.js';
+import { answering, drafting, flattening, operators, timed } from './operators.js';
 import { combiners, leaves } from './sources.js';
 
 const { keys } = Object;
@@ -96,7 +96,7 @@ const handlerChain = list(
   1,
 ).map((chain) => chain.map((one) => (one.n % 2 ? one : { ...one, aside: 'shared' })));
 
-const handlerOf = (chain, flushesIn, move) =>
+const handlerOf = (chain, flushesIn, move, more) =>
   fc.record({
     /** Those of two components, of which one can take the other's place. */
     chains: fc.tuple(chain, chain),
@@ -106,6 +106,7 @@ const handlerOf = (chain, flushesIn, move) =>
     cleanup: pick(['none', 'none', 'flush', 'send', 'sendAndFlush', 'cancel']),
     childCallsIn: pick(['none', 'none', 'useEffect', 'useLayoutEffect']),
     moves: list(fc.record({ move, then: pick(['settle', 'settle', 'tick', 'tick', 'wait']) }), 7),
+    ...more,
   });
 
 const neverQuickToClose = pick([...keys(badClosers), 'slowToClose', 'teeBranch', 'stalledCursor']);
@@ -250,4 +251,26 @@ export const programs = {
     ['afterCall', 'afterCall', 'component', 'none'],
     weighted([3, pick(['call', 'deps'])], [1, pick(handlerMoves)]),
   ),
+  // The same with more after `mapLatest`. Such a run is still there only for a cleanup's flush.
+  answers: handlerOf(
+    chainOf(
+      list(quiet(['debounce']), 1),
+      quiet(['mapLatestSave', 'mapLatestFailing']),
+      list(quiet([...keys(answering), 'catchErrorText', 'catchErrorText', 'startWith']), 2, 1),
+    ),
+    ['none', 'none', 'afterCall', 'component'],
+    weighted([6, pick(['call', 'deps'])], [1, pick(handlerMoves)]),
+    {
+      cleanup: pick(['flush', 'flush', 'sendAndFlush', 'none']),
+      childCallsIn: pick(['useLayoutEffect', 'useLayoutEffect', 'useEffect', 'none']),
+    },
+  ),
+  lingering: fc.record({
+    share: pick(['pipe', 'replay']),
+    ms: pick([0, 3, 30]),
+    steps: stepsOf(
+      ['emit', 'fail', 'fail', 'end', 'leave', 'leave'],
+      fc.record({ listen: pick(['retry', 'flow', 'flow']), act: actOf(['leave', 'emit'], 3) }),
+    ),
+  }),
 };

@@ -21,43 +21,12 @@ describeWithHistory('the comparison with the release', () => {
     expect(Object.values(leftOut)).not.toContain(0);
   });
 
-  test('the eight programs that f1ec164 broke give what they gave on 8929bcf', () => {
-    const outcomes = Object.values(outcomeOf('earlierBreaks.js'));
-    expect(outcomes).toEqual(Array(8).fill({ wasBroken: true, isMended: true }));
-  });
+  const kinds = evaluate(`
+    const { faults } = await import('./__tests__/releases/faults.js');
+    console.log(JSON.stringify(Object.entries(faults).map(([name, { kind }]) => [name, kind])));`);
 
-  test.each([
-    ['pipelines', 'operators/skip.ts', '++count > n', '++count >= n'],
-    ['pipelines', 'runtime/queue.ts', 'waiting.push(', 'waiting.unshift('],
-    ['pipelines', 'sources/interval.ts', 'clearInterval(timer)', 'timer'],
-    ['keys', 'protocol/traits.ts', "'mapAsync', ", ''],
-    ['lines', 'text/markTheEnd.ts', 'isAside ||', 'true ||'],
-    ['slowLoops', 'demand/pacedWork.ts', 'reads++ &&', 'reads++ > 1 &&'],
-    ['slowLoops', 'demand/closings.ts', 'await closing;', 'closing;'],
-    ['graphs', 'state/derivedListeners.ts', 'Object.is(a.value, b.value)', 'false'],
-    ['graphs', 'state/graph.ts', 'a.since - b.since', '0'],
-    ['graphs', 'state/derivation.ts', '!derivation.hasOtherRoots', 'true'],
-    ['handlers', 'hooks/handlerRun.ts', 'postponed.push(() => call(value))', 'value'],
-    ['handlers', 'hooks/handlerLife.ts', 'if (phase === Phase.Hiding) phase = Phase.Waiting;', ''],
-    ['handlers', 'hooks/handover.ts', 'callAll(arrivals.splice(0))', ''],
-    ['handlers', 'hooks/underWay.ts', 'letGo ?? isIn', 'isIn'],
-    ['nestedLoops', 'demand/withinGrace.ts', 'GRACE_MS = 250', 'GRACE_MS = 500'],
-    // Two wrong ways to keep an old answer from replacing a new one.
-    [
-      'drafts',
-      'hooks/handlerRun.ts',
-      'laterRuns = later;',
-      'if (later.some((run) => run.wasCalled)) return handlerRun.drop();',
-    ],
-    ['drafts', 'hooks/handlerRun.ts', "handlerRun.lastToAnswer === 'mapLatest'", 'true'],
-    [
-      'slowLoops',
-      'demand/readOnDemand.ts',
-      'withinGrace(close(), unawaited)',
-      'new Promise(() => {})',
-    ],
-  ])('its %s find a fault planted in %s, for %j', (kind, ...fault) => {
-    const args = ['--kind', kind, '--runs', `${RUNS}`, '--fault', JSON.stringify(fault)];
+  test.each(kinds)('it finds that %s', (fault, kind) => {
+    const args = ['--kind', kind, '--runs', `${RUNS}`, '--fault', fault];
     expect(outcomeOf('index.js', ...args)[kind].difference).toMatch(/the release:/);
   });
 });
