@@ -31,6 +31,7 @@ const KEPT = 'kept';
  * build puts the one that is `KEPT` in the place of the call. Any other aid may only be a statement.
  */
 const VALUE_AIDS = {
+  asDeepAs: ['parent', KEPT],
   byBuild: ['inDefault', KEPT],
   checkedTransformer: [KEPT],
   composed: ['parts', KEPT],

@@ -138,6 +138,7 @@ export const privateNames = {
   life: 'l',
   // The inspector
   stageName: '$t',
+  runDepth: '$d',
   composedOf: '$c',
   onNamed: 'n',
   onCall: 'c',

@@ -56,6 +56,12 @@ test('each warning begins as it is quoted', async () => {
     'data',
     String,
   );
+  const again = (n) =>
+    p.flow(
+      p.of(n),
+      p.mergeMap(() => (n ? again(n - 1) : [])),
+    );
+  again(200).subscribe();
   timelines({ advance: String }).source('a 9ms b');
   await settle();
   const given = warnings();

@@ -47,6 +47,15 @@ test('the decoder agrees with trace-mapping, on plain, minified and index maps',
   expect(found).toBeGreaterThan(700);
 });
 
+test('a line is decoded once, however many sites it has', () => {
+  const lookup = lookupIn({ sources: ['a.ts'], mappings: 'AAAA' + ',CAAC'.repeat(999) });
+  const matchAll = jest.spyOn(String.prototype, 'matchAll');
+  const columns = Array.from({ length: 150 }, (_, site) => lookup(0, site * 6)[2]);
+  const decodings = matchAll.mock.calls.length;
+  matchAll.mockRestore();
+  expect([decodings, columns]).toEqual([1, columns.map((_, site) => site * 6)]);
+});
+
 describe('with sourceMaps', () => {
   const WRITTEN =
     'type Unused = 1;\n\nconst input = p.subject();\n\n\nconst leave = p.flow(input).subscribe();';
@@ -112,6 +121,20 @@ describe('with sourceMaps', () => {
       expect(asked).toEqual(['/out/app.js?t=1', ...more]);
     },
   );
+
+  const headed = (name, script) => (response) =>
+    response.writeHead(200, { [name]: '/map' }).end(script);
+  test.each([
+    ['the SourceMap header, which wins', headed('SourceMap', linked('/none'))],
+    ['the older X-SourceMap header', headed('X-SourceMap', code)],
+    ['an indented comment', `${code}  \t//# sourceMappingURL=/map\r\n`],
+    ['a comment after code', `${code.trim()}//# sourceMappingURL=/map`],
+    ['a block comment', `${code}/*# sourceMappingURL=/map */\n`],
+    ['a comment before a string like one', `${linked('/map')}f("//# sourceMappingURL=/none");\n`],
+  ])('a map that is named by %s is read', async (_, script) => {
+    await start(script, { '/map': map });
+    expect(lines()).toEqual(['/src/my é.ts:3', '/src/my é.ts:6']);
+  });
 
   test.each(['webpack://app/./src/a.ts', 'turbopack:///[project]/src/a.ts'])(
     '%s is a path in the project',

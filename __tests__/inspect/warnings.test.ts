@@ -217,3 +217,29 @@ test.each(['source', 'hot'])(
     kit[name]('a5ms-1s');
   },
 );
+
+describe.each(['flow', 'pipe'])('a %s that calls itself', (chain) => {
+  const ask = (left, wrap = (source) => source) =>
+    p[chain](
+      p.timer(1),
+      p.switchMap(() => (left ? wrap(ask(left - 1, wrap)) : p.of('done'))),
+    );
+  const resultOf = (source) => {
+    const { seen } = record(source);
+    jest.runAllTimers();
+    return seen;
+  };
+
+  test.each([
+    ['directly', undefined],
+    ['after a wait in concat', (again) => p.concat(p.flow(p.timer(1), p.skip(1)), again)],
+  ])('%s gets one warning at 200 levels, which names repeat', (_, wrap) => {
+    expect([resultOf(ask(198, wrap)), warnings()]).toEqual([['done', END], []]);
+    expect(resultOf(ask(210, wrap))).toEqual(['done', END]);
+    expectWarning('200 deep.* use repeat');
+  });
+
+  test('gets none for many rounds that are each shallow', () => {
+    expect(resultOf(p.repeat(ask(2), { times: 300 }))).toHaveLength(302);
+  });
+});

@@ -14,7 +14,7 @@ describeBuilds((library) => {
   /** Gives the values for which the work ran, and what the observer heard. */
   const play = async (
     chainOf,
-    { effect = callAndFlush, ms = { old: 300, new: 100 }, failing } = {},
+    { effect = callAndFlush, ms = { old: 300, new: 100 }, failing, inLayout } = {},
   ) => {
     const R = library();
     const [ran, heard] = [[], []];
@@ -28,7 +28,9 @@ describeBuilds((library) => {
     let send;
     const Box = ({ id }) => {
       send = R.useHandler(p.compose(...chainOf(work)), { next: note, error: note }, [id]);
-      R.useEffect(() => void (id === 2 && effect(send)), [id]);
+      R.useEffect(() => void (id === 2 && !inLayout && effect(send)), [id]);
+      R.useLayoutEffect(() => void (id === 2 && inLayout && send('new')), [id]);
+      R.useEffect(() => (inLayout ? send.flush : undefined), [id]);
     };
     const root = R.newRoot();
     root.render(R.h(Box, { id: 1 }));
@@ -72,6 +74,46 @@ describeBuilds((library) => {
     ],
   ])('an old answer that %s is heard', async (_, options, heard) => {
     expect((await play(search, options)).heard).toEqual(heard);
+  });
+
+  // A run that may listen to a source is gone by the time of an effect, so only a cleanup finds it.
+  describe('when a layout effect calls, and a cleanup flushes', () => {
+    const notSaved = p.catchError(() => ['not saved']);
+    const heardOf = async (chainOf, options) =>
+      (await play(chainOf, { inLayout: true, ...options })).heard;
+
+    test.each(['concatMap', 'mergeMap', 'exhaustMap'])(
+      'both saves of a %s behind a validation are heard',
+      async (name) => {
+        expect(await heardOf((work) => [...search(same), p[name](work)])).toEqual(['new', 'old']);
+      },
+    );
+
+    test.each([
+      ['before a catchError', (work) => [...search(work), notSaved]],
+      ['before a switchMap', (work) => [...search(same), p.switchMap(work)]],
+      ['after a concatMap', (work) => [p.debounce(500), p.concatMap(work), p.mapLatest(same)]],
+    ])('a stale answer of a mapLatest %s stays unheard', async (_, chainOf) => {
+      expect(await heardOf(chainOf)).toEqual(['new']);
+    });
+
+    test('what catchError makes of a failed old save is heard', async () => {
+      const chainOf = (work) => [...search(work), notSaved];
+      expect(await heardOf(chainOf, { failing: 'old' })).toEqual(['new', 'not saved']);
+    });
+
+    test('a catchError before the last mapLatest does not let a stale answer out', async () => {
+      const chainOf = (work) => [...search(work), notSaved, p.mapLatest(same)];
+      expect(await heardOf(chainOf, { failing: 'old' })).toEqual(['new']);
+    });
+
+    test('startWith after mapLatest counts as an answer, and after mapAsync does not', async () => {
+      const ms = { old: 50, new: 100 };
+      const after = await heardOf((work) => [...search(work), p.startWith('…')], { ms });
+      expect(after).not.toContain('old');
+      const cured = (work) => [p.debounce(500), p.mapAsync(work), p.startWith('…')];
+      expect(await heardOf(cured, { ms })).toContain('old');
+    });
   });
 
   test('what the new run emits with no call leaves the old answer heard', async () => {

@@ -54,3 +54,17 @@ test.defaultBuild('refuses a missing target, and options that are no object', ()
   for (const args of [[null], ['#id'], [document.body, true]])
     expect(() => p.fromObserver(MutationObserver, ...args)).toThrow(refusal('fromObserver'));
 });
+
+test('disconnects an observer whose observe throws, and one that is made for a run that has stopped', () => {
+  const calls = [];
+  class Observer {
+    observe = ({ isBad }) => {
+      calls.push('observe');
+      if (isBad) throw isBad;
+    };
+    disconnect = () => calls.push('disconnect');
+  }
+  expect(record(p.fromObserver(Observer, { isBad: 'bad' })).seen).toEqual([failure('bad'), END]);
+  record(p.flow(p.fromObserver(Observer, {}), p.until(AbortSignal.abort())));
+  expect(calls).toEqual(['observe', 'disconnect', 'observe', 'disconnect']);
+});

@@ -9,6 +9,7 @@ import {
   useFakeTime,
   wait,
 } from '../support/probe.js';
+import { settle } from '../support/uncaught.js';
 
 useFakeTime();
 
@@ -140,4 +141,35 @@ test.defaultBuild('refuses what is not shared, naming pipe and replay, and a bad
     expect(() => p.linger(unshared, 1)).toThrow(/^linger needs .*pipe or replay/);
   for (const args of [[NaN], [], [-1], [1, 'yes']])
     expect(() => p.linger(p.subject(), ...args)).toThrow(refusal('linger'));
+});
+
+describe.each(['pipe', 'replay'])('over a %s that fails and does not end', (share) => {
+  test.each([1, 2])('%i of retry open it again', (count) => {
+    const { lingering, state, fail, emit } = start(p[share], 5000);
+    const runs = Array.from({ length: count }, () => record(p.retry(lingering, { wait: 10 })));
+    fail(boom);
+    expect(state().attached).toBe(false);
+    wait(10);
+    emit('again');
+    expect(state().opened).toBe(2);
+    for (const { seen } of runs) expect(seen).toEqual(['again']);
+  });
+
+  test('a listener that leaves after the next microtask keeps the run', async () => {
+    const { lingering, state, fail } = start(p[share]);
+    const { unsubscribe } = record(lingering);
+    fail(boom);
+    await settle();
+    unsubscribe();
+    expect(state()).toEqual({ opened: 1, attached: true, timers: 1 });
+  });
+
+  test('one who leaves at the failure takes the run from nobody who stays', () => {
+    const { lingering, state, fail, emit } = start(p[share]);
+    const { seen } = record(lingering);
+    record(p.flow(lingering, p.endOnError()));
+    fail(boom);
+    emit(1);
+    expect([seen, state().opened]).toEqual([[failure(boom), 1], 1]);
+  });
 });

@@ -131,12 +131,38 @@ test('against a real server that greets and drops, the waits grow until a connec
 
 test.defaultBuild('refuses bad options at once', () => {
   expect(() => p.retry(p.of(), { jitter: 2 })).toThrow('retry needs a jitter from 0 to 1');
-  for (const options of [
-    { jitter: -0.1 },
-    { jitter: NaN },
-    { resetAfter: NaN },
-    { resetAfter: null },
-    { onRetry: 1 },
-  ])
+  for (const options of [{ jitter: -0.1 }, { jitter: NaN }, { resetAfter: NaN }, { onRetry: 1 }])
     expect(() => p.retry(p.of(), options)).toThrow(refusal('retry'));
+});
+
+describe('odd options', () => {
+  useFakeTime();
+  const greeting = p.flow(
+    p.of('hello', 0),
+    p.map((x) => x || explode()),
+  );
+  const timelineWith = (options) => {
+    jest.setSystemTime(0);
+    const { timeline } = record(p.retry(greeting, { times: 2, ...options }));
+    jest.runAllTimers();
+    return timeline;
+  };
+
+  test.each([[null], [undefined], ['5'], [true], [NaN], [Infinity], [2 ** 31]])(
+    'a wait of %p is the same failure with jitter as without',
+    (ms) => {
+      const plain = timelineWith({ wait: () => ms });
+      expect(plain.map(([, what]) => what.failure?.cause ?? what)).toEqual(['hello', boom, END]);
+      expect(timelineWith({ wait: () => ms, jitter: 0.5 })).toEqual(plain);
+    },
+  );
+
+  test.each(['onRetry', 'resetAfter', 'jitter'])('null for %s counts as not given', (name) => {
+    expect(timelineWith({ [name]: null })).toEqual(timelineWith({}));
+  });
+
+  test('with a resetAfter of Infinity the count never goes back', () => {
+    const times = timelineWith({ resetAfter: Infinity }).map(([time]) => time);
+    expect(times).toEqual([0, 1000, 3000, 3000, 3000]);
+  });
 });

@@ -170,3 +170,43 @@ test('as the docs say: a zero delay takes a frame, a long one is cut off, and di
   jest.runAllTimers();
   expect(heard).toEqual([1]);
 });
+
+describe('values', () => {
+  const markOf = (value, a) => record(p.of(value), { values: { a } });
+
+  test('a raw character is not written as the entry of that name', async () => {
+    expect(await record(source('a1b'), { values: { a: { id: 1 }, 1: 'one' } })).toBe('<"a"><"1">b');
+  });
+
+  test.each([
+    ['a list', (all) => [...all]],
+    ['a set', (all) => new Set(all)],
+  ])('objects that refer to each other in %s are each read a few times', async (_, gather) => {
+    let reads = 0;
+    const clique = (last) => {
+      const all = Array.from({ length: 10 }, (_, i) => ({ id: i < 9 ? i : last }));
+      for (const one of all) {
+        const others = gather(all);
+        Object.defineProperty(one, 'others', { enumerable: true, get: () => (reads++, others) });
+      }
+      return all[0];
+    };
+    expect(await markOf(clique(9), clique(9))).toBe('(a|)');
+    expect(reads).toBeLessThanOrEqual(20);
+    expect(await markOf(clique(9), clique(10))).not.toBe('(a|)');
+  });
+
+  test('what was taken for equal during a match that failed is looked at again', async () => {
+    const pair = (...ids) => ids.map((id) => ({ link: {}, id })).map((one) => (one.link.to = one));
+    const [[a, b], [c, d]] = [pair(1, 2), pair(2, 1)];
+    expect(await markOf([new Set([c, d]), d.link], [new Set([a, b]), a.link])).toBe('(a|)');
+    expect(await markOf([new Set([c, d]), c.link], [new Set([a, b]), a.link])).not.toBe('(a|)');
+  });
+
+  test('errors are equal only if their causes are', async () => {
+    const failed = (cause) => Error('failed', { cause });
+    expect(await markOf(failed({ code: 1 }), failed({ code: 1 }))).toBe('(a|)');
+    expect(await markOf(failed({ code: 1 }), failed({ code: 2 }))).not.toBe('(a|)');
+    expect(await markOf(AggregateError([1]), AggregateError([2]))).not.toBe('(a|)');
+  });
+});

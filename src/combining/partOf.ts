@@ -1,3 +1,4 @@
+import { asDeepAs } from '../aids/depth.js';
 import { within } from '../aids/runs.js';
 import { createScope, hold, shut, type Scope } from '../runtime/scope.js';
 import type { Fail } from '../runtime/attempt.js';
@@ -9,7 +10,10 @@ import type { Fail } from '../runtime/attempt.js';
 export const partOf = (whole: Scope, fail: Fail): Scope =>
   within(
     whole,
-    createScope((error) => (whole.isOpen ? fail : whole.raise)(error)),
+    asDeepAs(
+      whole,
+      createScope((error) => (whole.isOpen ? fail : whole.raise)(error)),
+    ),
   );
 
 /** A part for each of `sources`. All are shut with the `whole`, in their order. */

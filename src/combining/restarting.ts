@@ -20,6 +20,13 @@ type Setup = (
   restartAfter: (ms: number) => unknown,
 ) => (source: Source<unknown>, part: Scope) => void;
 
+/** Checks what a `wait` has returned. The wait for a moment that has passed is negative. */
+export const checkedWait = (ms: number, name: string): number => {
+  if (ms < 0) return 0;
+  needDuration(ms, name);
+  return ms;
+};
+
 /** The mechanism of `retry` and `repeat`: a source that starts its input again after a wait. */
 export const restarting = (
   name: string,
@@ -34,9 +41,6 @@ export const restarting = (
     hold(whole, () => clearTimeout(timer));
     const start = (): void => attachTo(source, nextPart());
     const attachTo = setup(next, fail, end, (ms) => {
-      // The wait for a moment that has passed is negative.
-      if (ms < 0) ms = 0;
-      needDuration(ms, name);
       if (whole.isOpen) return (timer = startTimer(start, ms, unref));
     });
     start();

@@ -18,9 +18,15 @@ export interface UnderWay {
   mayHoldSource?: boolean;
   /** Whether it makes runs as values come, of which nothing is known until then. */
   isNesting?: boolean;
-  /** The last of its operators that await or make runs, which decides whose answers come out. */
+  /**
+   * The operator that decides whose answers come out: the last that awaits, makes runs or keeps all
+   * its work. A `catchError` after that takes its place once it has had a failure.
+   */
   lastToAnswer?: TimedName;
 }
+
+/** No later value aborts their work, so each answer of theirs is wanted. */
+const KEEPING_WORK: TimedName[] = ['concatMap', 'exhaustMap', 'mergeMap'];
 
 /**
  * Watches `run` as it is built, and fills in `underWay`. All that would enter it, or attach a second
@@ -45,11 +51,20 @@ export const watchUnderWay = (
     return around(listen);
   };
   watchQueue(run, around);
-  watchGates(run, ({ operatorName, onRelease, letGo }, output) => {
+  watchGates(run, ({ operatorName, onRelease, letGo }, output, gate) => {
     const isIn = (row: readonly unknown[]): boolean => row.includes(operatorName);
     underWay.mayHoldSource ||= isIn(OPENING) || isIn(RECOVERING) || isIn(FOLLOWING);
     // The last operator is built first.
-    if (isIn(AWAITING) || isIn(NESTING)) underWay.lastToAnswer ??= operatorName;
+    if (isIn(AWAITING) || isIn(NESTING) || isIn(KEEPING_WORK)) {
+      underWay.lastToAnswer ??= operatorName;
+    }
+    if (isIn(RECOVERING) && !underWay.lastToAnswer) {
+      const { raise } = gate;
+      gate.raise = (...failure) => {
+        underWay.lastToAnswer = operatorName;
+        raise(...failure);
+      };
+    }
     if (isIn(NESTING)) {
       underWay.isNesting = true;
       aborts.unshift(() => callAll(innerAborts));

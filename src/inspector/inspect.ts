@@ -3,6 +3,12 @@ import { blindInspector } from './blindInspector.js';
 import { openInspector } from './openInspector.js';
 import type { InspectOptions, Inspector } from './shown.js';
 
+/** The first lets it stand as a callback, which may be given anything. */
+interface Inspect {
+  (): Inspector;
+  (options?: InspectOptions): Inspector;
+}
+
 /**
  * Shows what your chains do: how many values each operator has passed on, and which subscriptions
  * are still open. It sees those that start from now on, and changes nothing in them. It needs the
@@ -16,7 +22,4 @@ import type { InspectOptions, Inspector } from './shown.js';
  * inspector.runs(); // → []
  * inspector.stop();
  */
-export const inspect: (options?: InspectOptions) => Inspector = /* @__PURE__ */ byBuild(
-  openInspector,
-  blindInspector,
-);
+export const inspect: Inspect = /* @__PURE__ */ byBuild(openInspector, blindInspector);

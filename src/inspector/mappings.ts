@@ -55,18 +55,35 @@ const walk = (
   return position;
 };
 
-/** Decodes no further than it is asked, and keeps only where each line starts. */
+type Segment = [column: number, to?: Position];
+
+/** The segment that covers `column`: the nearest at or before it, and of several there the first. */
+const segmentAt = (sorted: Segment[], column: number): Segment | undefined => {
+  let [low, high] = [0, sorted.length];
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if (sorted[middle][0] <= column) low = middle + 1;
+    else high = middle;
+  }
+  while (low > 1 && sorted[low - 2][0] === sorted[low - 1][0]) low--;
+  return sorted[low - 1];
+};
+
+/** Decodes no further than it is asked. It keeps where each line starts, and the lines asked for. */
 const inPlainMap = ({ sourceRoot, sources, mappings }: PlainMap): Lookup => {
   const lines = mappings.split(';');
   const starts: Position[] = [[0, 0, 0]];
+  const decoded: Segment[][] = [];
+  const decode = (line: number): Segment[] => {
+    while (starts.length <= line) starts.push(walk(lines[starts.length - 1], starts.at(-1)!));
+    const segments: Segment[] = [];
+    starts[line + 1] = walk(lines[line], starts[line], (...segment) => segments.push(segment));
+    return segments.sort(([a], [b]) => a - b);
+  };
   const root = sourceRoot ? sourceRoot.replace(/\/?$/, '/') : '';
   return (line, column) => {
     if (line >= lines.length) return;
-    while (starts.length <= line) starts.push(walk(lines[starts.length - 1], starts.at(-1)!));
-    let [nearest, found]: [number, Position?] = [-1];
-    walk(lines[line], starts[line], (at, position) => {
-      if (at <= column && at > nearest) [nearest, found] = [at, position];
-    });
+    const found = segmentAt((decoded[line] ??= decode(line)), column)?.[1];
     const source = found && sources[found[0]];
     if (typeof source === 'string') return [root + source, found![1], found![2]];
   };

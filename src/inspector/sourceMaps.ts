@@ -10,16 +10,19 @@ type Correct = (line: number, column: number) => string | undefined;
 /** A script or a map that is longer would hold the page up. */
 const MOST_BYTES = 2 ** 25;
 
-const download = async (url: URL, signal: AbortSignal): Promise<string> => {
+const download = async (
+  url: URL,
+  signal: AbortSignal,
+): Promise<[text: string, headers: Headers]> => {
   if (url.protocol !== 'data:' && url.origin !== location.origin) throw Error('another origin');
   // That mode refuses a redirect to another origin too.
-  const { ok, body } = await fetch(url, { mode: 'same-origin', signal });
+  const { ok, body, headers } = await fetch(url, { mode: 'same-origin', signal });
   const reader = body!.getReader();
   const decoder = new TextDecoder();
   let [text, bytes] = ['', 0];
   while (ok && bytes <= MOST_BYTES) {
     const { done, value } = await reader.read();
-    if (done) return text;
+    if (done) return [text, headers];
     bytes += value.length;
     text += decoder.decode(value, { stream: true });
   }
@@ -32,13 +35,20 @@ const sourceFileOf = (source: string, base: URL): string =>
   /^(?:webpack|turbopack):\/\/.*?\/(?:\.|\[project\])\/([^?]*)/.exec(source)?.[1] ??
   fileOf(new URL(source, base).href);
 
+/** A link is a comment at the end of a line. The brackets keep tools from taking this for one. */
+const LINK = /\/[/*][#@] sourceMappingURL[=](\S+?)[^\S\n]*(?:\*\/[^\S\n]*)?$/gm;
+
+/** A header wins over a comment. What ends in a quote is in a string, and so is no comment. */
+const linkOf = (code: string, headers: Headers): string =>
+  headers.get('SourceMap') ??
+  headers.get('X-SourceMap') ??
+  [...code.matchAll(LINK)].findLast(([, link]) => !/['"`][),;]*$/.test(link))![1];
+
 const readMapOf = async (script: string, signal: AbortSignal): Promise<Correct> => {
   const scriptUrl = new URL(script);
-  const code = await download(scriptUrl, signal);
-  // The brackets keep a tool that looks for this file's own map from stopping here.
-  const [, link] = [...code.matchAll(/^\/\/[#@] sourceMappingURL[=](\S+)\s*$/gm)].at(-1)!;
-  const mapUrl = new URL(link, scriptUrl);
-  const lookup = lookupIn(JSON.parse(await download(mapUrl, signal)));
+  const mapUrl = new URL(linkOf(...(await download(scriptUrl, signal))), scriptUrl);
+  const [map] = await download(mapUrl, signal);
+  const lookup = lookupIn(JSON.parse(map));
   const base = mapUrl.protocol === 'data:' ? scriptUrl : mapUrl;
   return (line, column) => {
     const found = lookup(line - 1, column - 1);

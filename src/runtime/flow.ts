@@ -1,3 +1,4 @@
+import { asDeepAs } from '../aids/depth.js';
 import { subscribing } from '../aids/listeners.js';
 import { namedSource } from '../aids/naming.js';
 import { startingFor, watched } from '../aids/runs.js';
@@ -26,8 +27,9 @@ export const flow = ((source: Source<unknown>, ...operators: Transducer[]): Flow
 
   const start = (observer: Observer<unknown>, scope?: Scope): (() => void) => {
     // Once it has shut nobody listens, so a failure is reported.
-    const outlet: Outlet = createScope((error) =>
-      tell(outlet.isOpen ? observer : {}, 'error', error),
+    const outlet: Outlet = asDeepAs(
+      scope,
+      createScope((error) => tell(outlet.isOpen ? observer : {}, 'error', error)),
     );
     outlet.isFlow = true;
     const leave = (): void => shut(outlet);

@@ -1,3 +1,4 @@
+import { asDeepAs } from '../aids/depth.js';
 import { joining, listeningFor, parting, subscribing } from '../aids/listeners.js';
 import { namedSource } from '../aids/naming.js';
 import { startingFor, watched } from '../aids/runs.js';
@@ -76,7 +77,10 @@ export const pipe = ((source: Source<unknown>, ...operators: Transducer[]) => {
     if (outlet?.isOpen) {
       onLateListener?.(listener);
     } else {
-      outlet = createScope((error) => notify('error')(outlet, error));
+      outlet = asDeepAs(
+        listener,
+        createScope((error) => notify('error')(outlet, error)),
+      );
       outlet.isOpen = isWanted;
       outlet.awaitsListener = !listener.observer!.next;
       run(
@@ -117,7 +121,10 @@ export const pipe = ((source: Source<unknown>, ...operators: Transducer[]) => {
     '@@preactor': {
       connect: (next, error, complete, scope) => {
         startingFor(scope);
-        return hold(scope, add({ observer: { next, error, complete } }, scope.isOpen));
+        return hold(
+          scope,
+          add(asDeepAs(scope, { observer: { next, error, complete } }), scope.isOpen),
+        );
       },
       valueName,
       errorName,

@@ -35,8 +35,11 @@ export const fromObserver = <Entry, Target, Init, Options>(
       const observer = new Observer((entries) => {
         for (const entry of entries) next(entry);
       }, options);
-      observer.observe(target, options);
-      hold(scope, () => observer.disconnect());
+      try {
+        observer.observe(target, options);
+      } finally {
+        hold(scope, () => observer.disconnect());
+      }
     }),
   );
 };

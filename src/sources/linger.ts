@@ -38,10 +38,18 @@ export const linger = <T, N extends Name = Name, E extends Name = Name>(
     const part = within(scope, createScope(report));
     const replaced = kept;
     let observer: Required<Observer<T>> | undefined = { next, error, complete };
+    /** One who leaves in answer to a failure, as `retry` does, wants a new run and not this one. */
+    let hasJustFailed = false;
+    const fail = (failure: unknown): void => {
+      if (!observer) return shut(part);
+      hasJustFailed = true;
+      void Promise.resolve().then(() => (hasJustFailed = false));
+      observer.error(failure);
+    };
     listeners++;
     hold(scope, () => {
       observer = undefined;
-      if (--listeners || !part.isOpen) return shut(part);
+      if (--listeners || !part.isOpen || hasJustFailed) return shut(part);
       const timer = startTimer(() => shut(part), ms, unref);
       hold((kept = part), () => clearTimeout(timer));
     });
@@ -49,7 +57,7 @@ export const linger = <T, N extends Name = Name, E extends Name = Name>(
       shared,
       part,
       (value) => observer?.next(value),
-      (failure) => (observer ? observer.error(failure) : shut(part)),
+      fail,
       () => observer?.complete(),
     );
     // Only now, so that the run is never without a listener.

@@ -2,7 +2,7 @@ import { namedSource } from '../aids/naming.js';
 import { warnOfUnknown } from '../aids/warn.js';
 import { needCount, needDuration } from '../checks/numbers.js';
 import { needFlag } from '../checks/shapes.js';
-import { restarting, type Restartable } from '../combining/restarting.js';
+import { checkedWait, restarting, type Restartable } from '../combining/restarting.js';
 import { needRestartable } from '../combining/shapes.js';
 import type { Input, ValueOf } from '../inputs/types.js';
 import { attach } from '../runtime/attach.js';
@@ -42,7 +42,7 @@ export const repeat = <I extends Input<unknown>>(
       const onEnd = (): void => {
         if (++ends > times) return end();
         try {
-          restartAfter(typeof wait === 'function' ? wait(ends) : wait);
+          restartAfter(typeof wait === 'function' ? checkedWait(wait(ends), 'repeat') : wait);
         } catch (error) {
           fail(error);
           end();

@@ -4,7 +4,7 @@ import { showing } from '../aids/stacks.js';
 import { warnOfUnknown } from '../aids/warn.js';
 import { needCount, needDuration } from '../checks/numbers.js';
 import { explained, needFlag, needFunction } from '../checks/shapes.js';
-import { restarting, type Restartable } from '../combining/restarting.js';
+import { checkedWait, restarting, type Restartable } from '../combining/restarting.js';
 import { needRestartable } from '../combining/shapes.js';
 import { isThenable } from '../inputs/promiseSource.js';
 import type { Input, ValueOf } from '../inputs/types.js';
@@ -22,11 +22,11 @@ interface RetryOptions {
   /** Whether a failure is worth another start. A promise is awaited. */
   when?: (error: unknown) => unknown;
   /** `n` goes back to 0 once a start has lasted this many ms, and no longer at each value. */
-  resetAfter?: number;
+  resetAfter?: number | null;
   /** From 0 to 1: each wait is shortened by a random share of itself, up to this. */
-  jitter?: number;
+  jitter?: number | null;
   /** Is called before each wait, with its length. */
-  onRetry?: (error: unknown, n: number, ms: number) => void;
+  onRetry?: ((error: unknown, n: number, ms: number) => void) | null;
   unref?: boolean;
 }
 
@@ -58,18 +58,19 @@ export const retry = <I extends Input<unknown>>(
     wait = (n: number) => Math.min(500 * 2 ** n, 30_000),
     when = () => true,
     resetAfter,
-    jitter = 0,
     onRetry,
     unref = false,
   } = options;
+  const jitter = options.jitter ?? 0;
   needCount(times, 'retry', 'times', 0);
   if (typeof wait !== 'function') needDuration(wait, 'retry');
   needFunction(when, 'retry');
-  if (resetAfter !== undefined) needDuration(resetAfter, 'retry');
+  const resetsInTime = resetAfter != null && resetAfter !== Infinity;
+  if (resetsInTime) needDuration(resetAfter, 'retry');
   if (!(jitter >= 0 && jitter <= 1)) {
     throw showing(jitter, TypeError(explained('retry', 'a jitter from 0 to 1')));
   }
-  if (onRetry !== undefined) needFunction(onRetry, 'retry');
+  if (onRetry != null) needFunction(onRetry, 'retry');
   needFlag(unref, 'retry');
 
   return namedSource(
@@ -86,14 +87,15 @@ export const retry = <I extends Input<unknown>>(
           if (!isWorthIt) throw cause;
           failuresInARow++;
           let ms = typeof wait === 'function' ? wait(failuresInARow, cause) : wait;
-          if (jitter) ms -= ms * jitter * Math.random();
           try {
-            if (!restartAfter(ms)) return;
+            ms = checkedWait(ms, 'retry');
           } catch (badWait) {
             throw Object.assign(badWait as Error, { cause });
           }
+          if (jitter) ms -= ms * jitter * Math.random();
+          if (!restartAfter(ms)) return;
           recovering(next, cause);
-          onRetry?.(cause, failuresInARow, Math.max(ms, 0));
+          onRetry?.(cause, failuresInARow, ms);
         };
         const verdict = restarts++ < times && when(cause);
         if (isThenable(verdict)) Promise.resolve(verdict).then(decide).catch(giveUp);
@@ -101,7 +103,7 @@ export const retry = <I extends Input<unknown>>(
       };
       return (source, part) => {
         within(part, next);
-        if (resetAfter !== undefined) {
+        if (resetsInTime) {
           // It only counts, so it never keeps Node alive.
           const timer = startTimer(() => (failuresInARow = 0), resetAfter, true);
           hold(part, () => clearTimeout(timer));
@@ -110,7 +112,7 @@ export const retry = <I extends Input<unknown>>(
           source,
           part,
           (value) => {
-            if (resetAfter === undefined) failuresInARow = 0;
+            if (resetAfter == null) failuresInARow = 0;
             next(value);
           },
           (error) => {

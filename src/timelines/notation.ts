@@ -55,6 +55,8 @@ export const markOf = (value: unknown, values: object): string => {
     if (/^[^-#|()\s]$/u.test(mark) && isEqual(entry, value)) return mark;
   }
   const isSimple = typeof value === 'string' || typeof value === 'number';
-  if (isSimple && /^[\p{L}\p{N}]$/u.test(`${value}`)) return `${value}`;
+  // A character that `values` has stands for that entry, which this is not.
+  if (isSimple && /^[\p{L}\p{N}]$/u.test(`${value}`) && !Object.hasOwn(values, value))
+    return `${value}`;
   return `<${jsonOf(value) ?? preview(value)}>`;
 };

@@ -1,3 +1,4 @@
+import { goingDeeper } from '../aids/depth.js';
 import { within } from '../aids/runs.js';
 import { keepCause } from '../aids/stacks.js';
 import { maySeeSignal } from '../inputs/maySeeSignal.js';
@@ -44,6 +45,7 @@ export const createInnerWork = (
   const begin: InnerWork['begin'] = (value) => {
     const controller = needsSignal ? new AbortController() : undefined;
     const scope = within(output, createScope(raiseAside));
+    goingDeeper(output, scope);
     /** What the work gives as it is attached. That belongs with `value`, ahead of the queue. */
     let answers: (() => void)[] | undefined = [];
     let isAborted = false;

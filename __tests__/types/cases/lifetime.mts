@@ -64,3 +64,7 @@ expectTypeOf(record(numbers, { values: { a: 1 } })).toEqualTypeOf<Promise<string
 inspect({ sourceMaps: true });
 // @ts-expect-error: it is a flag
 inspect({ sourceMaps: 'inline' });
+void Promise.resolve('ready').then(inspect).then((inspector) => inspector.runs());
+// @ts-expect-error it has no such option
+inspect({ maps: true });
+retry(() => [1], { onRetry: null, resetAfter: null, jitter: null });
