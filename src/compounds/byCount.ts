@@ -1,8 +1,8 @@
 import { addTo } from '../batching/batch.js';
 import { compose } from '../protocol/compose.js';
 import { operator } from '../protocol/operator.js';
+import { stepwise } from '../protocol/stepwise.js';
 import type { Reducer, Transducer } from '../protocol/types.js';
-import { map } from '../../operators/map.js';
 
 /** Reduces each `n` values to one, and so what is left at the end. `limits` may stop that early. */
 export const byCount = (
@@ -19,5 +19,5 @@ export const byCount = (
       };
     }),
     ...limits,
-    map((acc) => reducer['@@transducer/result'](acc)),
+    stepwise((next) => (acc, total) => next(acc, reducer['@@transducer/result'](total))),
   );
