@@ -1,10 +1,10 @@
-import { named } from '../src/aids/naming.js';
-import { readReducer } from '../src/batching/batch.js';
-import type { Counting } from '../src/batching/types.js';
-import { needUnsigned } from '../src/checks/numbers.js';
-import { byCount } from '../src/compounds/byCount.js';
-import type { AnyReducer } from '../src/protocol/reducerTypes.js';
-import type { Transducer } from '../src/protocol/types.js';
+import { named } from '../src/kernel/aids/naming.js';
+import { readReducer } from '../src/engines/batching/batch.js';
+import type { Counting } from '../src/engines/batching/types.js';
+import { needUnsigned } from '../src/kernel/checks/numbers.js';
+import { byCount } from '../src/engines/batching/byCount.js';
+import type { AnyReducer } from '../src/kernel/protocol/reducerTypes.js';
+import type { Transducer } from '../src/kernel/protocol/types.js';
 import { take } from './take.js';
 
 /**

@@ -1,10 +1,10 @@
-import { addTo, flushTo, readReducer } from '../src/batching/batch.js';
-import type { Batching } from '../src/batching/types.js';
-import { needDuration } from '../src/checks/numbers.js';
-import { startTimer, type Timer } from '../src/time/timer.js';
-import type { AnyReducer } from '../src/protocol/reducerTypes.js';
-import type { Transducer } from '../src/protocol/types.js';
-import { timed } from '../src/runtime/timed.js';
+import { addTo, flushTo, readReducer } from '../src/engines/batching/batch.js';
+import type { Batching } from '../src/engines/batching/types.js';
+import { needDuration } from '../src/kernel/checks/numbers.js';
+import { startTimer, type Timer } from '../src/engines/time/timer.js';
+import type { AnyReducer } from '../src/kernel/protocol/reducerTypes.js';
+import type { Transducer } from '../src/kernel/protocol/types.js';
+import { timed } from '../src/kernel/runtime/timed.js';
 
 /**
  * Gathers values, and emits once every `ms`, counted from the first. It emits the last of them;

@@ -1,25 +1,25 @@
-import { named } from '../src/aids/naming.js';
-import { warnOfUnknown } from '../src/aids/warn.js';
+import { named } from '../src/kernel/aids/naming.js';
+import { warnOfUnknown } from '../src/kernel/aids/warn.js';
 import { array } from '../reducers/array.js';
-import { addTo, flushTo } from '../src/batching/batch.js';
-import type { Collecting } from '../src/batching/types.js';
-import { insist } from '../src/checks/insist.js';
-import { needCount, needDuration } from '../src/checks/numbers.js';
-import { needFlag, needOptions, needReducer, needSource } from '../src/checks/shapes.js';
-import { byCount } from '../src/compounds/byCount.js';
+import { addTo, flushTo } from '../src/engines/batching/batch.js';
+import type { Collecting } from '../src/engines/batching/types.js';
+import { insist } from '../src/kernel/checks/insist.js';
+import { needCount, needDuration } from '../src/kernel/checks/numbers.js';
+import { needFlag, needOptions, needReducer, needSource } from '../src/kernel/checks/checks.js';
+import { byCount } from '../src/engines/batching/byCount.js';
 import type {
   AnyReducer,
   ArrayReducer,
   Folder,
   LatestReducer,
   Seeded,
-} from '../src/protocol/reducerTypes.js';
-import { toReducer } from '../src/protocol/toReducer.js';
-import type { Operator, Passthrough, Reducer, Transducer } from '../src/protocol/types.js';
-import { listenAside } from '../src/runtime/listenAside.js';
-import { timed } from '../src/runtime/timed.js';
-import type { Source } from '../src/runtime/types.js';
-import { startTimer, type Timer } from '../src/time/timer.js';
+} from '../src/kernel/protocol/reducerTypes.js';
+import { toReducer } from '../src/kernel/protocol/toReducer.js';
+import type { Operator, Passthrough, Reducer, Transducer } from '../src/kernel/protocol/types.js';
+import { listenAside } from '../src/kernel/runtime/listenAside.js';
+import { timed } from '../src/kernel/runtime/timed.js';
+import type { Source } from '../src/kernel/runtime/types.js';
+import { startTimer, type Timer } from '../src/engines/time/timer.js';
 
 /** A batch is emitted at the first of these limits. One of them must be given. */
 interface Limits {

@@ -1,8 +1,8 @@
-import { named } from '../src/aids/naming.js';
-import type { Input, ValueOf } from '../src/inputs/types.js';
-import type { Adding } from '../src/protocol/types.js';
-import type { Project } from '../src/work/innerWork.js';
-import { flattening } from '../src/work/flattening.js';
+import { named } from '../src/kernel/aids/naming.js';
+import type { Input, ValueOf } from '../src/engines/inputs/types.js';
+import type { Adding } from '../src/kernel/protocol/types.js';
+import type { Project } from '../src/engines/work/innerWork.js';
+import { flattening } from '../src/engines/work/flattening.js';
 
 /**
  * Turns a failure into values. `recover` gets each failure from before it, and returns an array, a

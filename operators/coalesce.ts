@@ -1,20 +1,20 @@
-import { addTo, flushTo, keepLatest } from '../src/batching/batch.js';
-import { needFunction, needReducer } from '../src/checks/shapes.js';
-import { maySeeSignal } from '../src/inputs/maySeeSignal.js';
-import { follow } from '../src/inputs/promiseSource.js';
-import type { Signal } from '../src/inputs/types.js';
+import { addTo, flushTo, keepLatest } from '../src/engines/batching/batch.js';
+import { needFunction, needReducer } from '../src/kernel/checks/checks.js';
+import { maySeeSignal } from '../src/engines/inputs/maySeeSignal.js';
+import { follow } from '../src/engines/inputs/promiseSource.js';
+import type { Signal } from '../src/engines/inputs/types.js';
 import type {
   AnyReducer,
   ArrayReducer,
   Folder,
   LatestReducer,
   Seeded,
-} from '../src/protocol/reducerTypes.js';
-import { toReducer } from '../src/protocol/toReducer.js';
-import type { Operator, Reducer, Transducer } from '../src/protocol/types.js';
-import { attempt } from '../src/runtime/attempt.js';
-import { createScope, hold, shut, type Scope } from '../src/runtime/scope.js';
-import { timed } from '../src/runtime/timed.js';
+} from '../src/kernel/protocol/reducerTypes.js';
+import { toReducer } from '../src/kernel/protocol/toReducer.js';
+import type { Operator, Reducer, Transducer } from '../src/kernel/protocol/types.js';
+import { attempt } from '../src/kernel/runtime/attempt.js';
+import { createScope, hold, shut, type Scope } from '../src/kernel/runtime/scope.js';
+import { timed } from '../src/kernel/runtime/timed.js';
 
 type Job<In, Out> = (value: In, signal: Signal) => Out;
 

@@ -1,7 +1,7 @@
-import { named } from '../src/aids/naming.js';
-import type { Project } from '../src/work/innerWork.js';
-import type { Flattening } from '../src/work/flattening.js';
-import { inTurns } from '../src/work/inTurns.js';
+import { named } from '../src/kernel/aids/naming.js';
+import type { Project } from '../src/engines/work/innerWork.js';
+import type { Flattening } from '../src/engines/work/flattening.js';
+import { inTurns } from '../src/engines/work/inTurns.js';
 
 /**
  * Starts work for each value, one after the other, and emits what it gives. The work is a promise,

@@ -1,9 +1,9 @@
-import { warnOfUnknown } from '../src/aids/warn.js';
-import { needDuration } from '../src/checks/numbers.js';
-import { needFlag, needOptions } from '../src/checks/shapes.js';
-import type { Passthrough } from '../src/protocol/types.js';
-import { timed } from '../src/runtime/timed.js';
-import { startTimer, type Timer } from '../src/time/timer.js';
+import { warnOfUnknown } from '../src/kernel/aids/warn.js';
+import { needDuration } from '../src/kernel/checks/numbers.js';
+import { needFlag, needOptions } from '../src/kernel/checks/checks.js';
+import type { Passthrough } from '../src/kernel/protocol/types.js';
+import { timed } from '../src/kernel/runtime/timed.js';
+import { startTimer, type Timer } from '../src/engines/time/timer.js';
 
 interface DebounceLeadingOptions {
   /** Whether the last value of a burst of several is emitted too, when the burst is over. */

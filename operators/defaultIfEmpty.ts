@@ -1,6 +1,6 @@
-import { named } from '../src/aids/naming.js';
-import { operator } from '../src/protocol/operator.js';
-import type { Adding } from '../src/protocol/types.js';
+import { named } from '../src/kernel/aids/naming.js';
+import { operator } from '../src/kernel/protocol/operator.js';
+import type { Adding } from '../src/kernel/protocol/types.js';
 
 /**
  * Emits `fallback` at the end if no value has come. Any value passes.

@@ -1,9 +1,9 @@
-import { createFifo, dequeue, enqueue } from '../src/runtime/fifo.js';
-import { needDuration } from '../src/checks/numbers.js';
-import { startTimer, type Timer } from '../src/time/timer.js';
-import { needFlag } from '../src/checks/shapes.js';
-import type { Passthrough } from '../src/protocol/types.js';
-import { timed } from '../src/runtime/timed.js';
+import { createFifo, dequeue, enqueue } from '../src/kernel/runtime/fifo.js';
+import { needDuration } from '../src/kernel/checks/numbers.js';
+import { startTimer, type Timer } from '../src/engines/time/timer.js';
+import { needFlag } from '../src/kernel/checks/checks.js';
+import type { Passthrough } from '../src/kernel/protocol/types.js';
+import { timed } from '../src/kernel/runtime/timed.js';
 
 /**
  * Holds each value back for `ms`, and keeps their order. The end waits for them.

@@ -1,8 +1,8 @@
-import { named, namedConstant } from '../src/aids/naming.js';
-import { judged } from '../src/aids/results.js';
-import { needFunction } from '../src/checks/shapes.js';
-import { stepwise } from '../src/protocol/stepwise.js';
-import type { Stage, Transformer } from '../src/protocol/types.js';
+import { named, namedConstant } from '../src/kernel/aids/naming.js';
+import { judged } from '../src/kernel/aids/results.js';
+import { needFunction } from '../src/kernel/checks/checks.js';
+import { stepwise } from '../src/kernel/protocol/stepwise.js';
+import type { Stage, Transformer } from '../src/kernel/protocol/types.js';
 
 /**
  * One signature for both uses: with overloads, a bare `distinct` would lose its type. The result is

@@ -1,6 +1,6 @@
-import type { Passthrough } from '../src/protocol/types.js';
-import { shut } from '../src/runtime/scope.js';
-import { timed } from '../src/runtime/timed.js';
+import type { Passthrough } from '../src/kernel/protocol/types.js';
+import { shut } from '../src/kernel/runtime/scope.js';
+import { timed } from '../src/kernel/runtime/timed.js';
 
 /**
  * Ends the run at its first failure, for work that must not go on after one, such as ordered

@@ -1,7 +1,7 @@
-import { named } from '../src/aids/naming.js';
-import { operator } from '../src/protocol/operator.js';
-import { isReduced } from '../src/protocol/reduced.js';
-import type { Adding } from '../src/protocol/types.js';
+import { named } from '../src/kernel/aids/naming.js';
+import { operator } from '../src/kernel/protocol/operator.js';
+import { isReduced } from '../src/kernel/protocol/reduced.js';
+import type { Adding } from '../src/kernel/protocol/types.js';
 
 /**
  * Adds `values` at the end, also when an earlier operator has stopped the run.

@@ -1,9 +1,9 @@
-import { named } from '../src/aids/naming.js';
-import { judged } from '../src/aids/results.js';
-import { needFunction } from '../src/checks/shapes.js';
-import type { Selecting } from '../src/protocol/selectingTypes.js';
-import { stepwise } from '../src/protocol/stepwise.js';
-import type { Operator } from '../src/protocol/types.js';
+import { named } from '../src/kernel/aids/naming.js';
+import { judged } from '../src/kernel/aids/results.js';
+import { needFunction } from '../src/kernel/checks/checks.js';
+import type { Selecting } from '../src/kernel/protocol/selectingTypes.js';
+import { stepwise } from '../src/kernel/protocol/stepwise.js';
+import type { Operator } from '../src/kernel/protocol/types.js';
 
 /**
  * Keeps the values for which `predicate` holds. A type guard narrows their type. The end passes

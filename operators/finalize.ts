@@ -1,6 +1,6 @@
-import { needFunction } from '../src/checks/shapes.js';
-import type { Passthrough } from '../src/protocol/types.js';
-import { timed } from '../src/runtime/timed.js';
+import { needFunction } from '../src/kernel/checks/checks.js';
+import type { Passthrough } from '../src/kernel/protocol/types.js';
+import { timed } from '../src/kernel/runtime/timed.js';
 
 /**
  * Cleans up: it calls `f` once, when the run is over, whether it ended, was stopped or was

@@ -1,5 +1,5 @@
-import { bare } from '../src/protocol/bare.js';
-import type { BarePassthrough } from '../src/protocol/types.js';
+import { bare } from '../src/kernel/protocol/bare.js';
+import type { BarePassthrough } from '../src/kernel/protocol/types.js';
 import { take } from './take.js';
 
 /**

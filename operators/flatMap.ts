@@ -1,8 +1,8 @@
-import { named } from '../src/aids/naming.js';
-import { feed } from '../src/protocol/feed.js';
-import { needFunction } from '../src/checks/shapes.js';
-import { stepwise } from '../src/protocol/stepwise.js';
-import type { Operator } from '../src/protocol/types.js';
+import { named } from '../src/kernel/aids/naming.js';
+import { feed } from '../src/kernel/protocol/feed.js';
+import { needFunction } from '../src/kernel/checks/checks.js';
+import { stepwise } from '../src/kernel/protocol/stepwise.js';
+import type { Operator } from '../src/kernel/protocol/types.js';
 
 /**
  * Turns each value into several: the items of the array, or other iterable, that `f` returns. It

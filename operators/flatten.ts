@@ -1,7 +1,7 @@
-import { bare } from '../src/protocol/bare.js';
-import { feed } from '../src/protocol/feed.js';
-import { stepwise } from '../src/protocol/stepwise.js';
-import type { StageOrFlatten, Transformer } from '../src/protocol/types.js';
+import { bare } from '../src/kernel/protocol/bare.js';
+import { feed } from '../src/kernel/protocol/feed.js';
+import { stepwise } from '../src/kernel/protocol/stepwise.js';
+import type { StageOrFlatten, Transformer } from '../src/kernel/protocol/types.js';
 
 type Flatten = <Items extends Iterable<unknown>>(
   next?: Transformer<unknown>,

@@ -1,6 +1,6 @@
-import { bare } from '../src/protocol/bare.js';
-import { operator } from '../src/protocol/operator.js';
-import type { BarePassthrough } from '../src/protocol/types.js';
+import { bare } from '../src/kernel/protocol/bare.js';
+import { operator } from '../src/kernel/protocol/operator.js';
+import type { BarePassthrough } from '../src/kernel/protocol/types.js';
 
 const keepingLast = /* @__PURE__ */ operator((_, held) => (acc, value) => {
   held[0] = value;

@@ -1,6 +1,6 @@
-import { named } from '../src/aids/naming.js';
-import { needUnsigned } from '../src/checks/numbers.js';
-import type { Passthrough } from '../src/protocol/types.js';
+import { named } from '../src/kernel/aids/naming.js';
+import { needUnsigned } from '../src/kernel/checks/numbers.js';
+import type { Passthrough } from '../src/kernel/protocol/types.js';
 import { take } from './take.js';
 
 /**

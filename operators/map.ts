@@ -1,7 +1,7 @@
-import { named } from '../src/aids/naming.js';
-import { needFunction } from '../src/checks/shapes.js';
-import { stepwise } from '../src/protocol/stepwise.js';
-import type { Operator } from '../src/protocol/types.js';
+import { named } from '../src/kernel/aids/naming.js';
+import { needFunction } from '../src/kernel/checks/checks.js';
+import { stepwise } from '../src/kernel/protocol/stepwise.js';
+import type { Operator } from '../src/kernel/protocol/types.js';
 
 /**
  * Changes each value into `f(value)`. The end passes through.

@@ -1,10 +1,10 @@
-import { named } from '../src/aids/naming.js';
-import { feed } from '../src/protocol/feed.js';
-import { needFunction } from '../src/checks/shapes.js';
-import { compose } from '../src/protocol/compose.js';
-import { operator } from '../src/protocol/operator.js';
-import { stepwise } from '../src/protocol/stepwise.js';
-import type { Operator } from '../src/protocol/types.js';
+import { named } from '../src/kernel/aids/naming.js';
+import { feed } from '../src/kernel/protocol/feed.js';
+import { needFunction } from '../src/kernel/checks/checks.js';
+import { compose } from '../src/kernel/protocol/compose.js';
+import { operator } from '../src/kernel/protocol/operator.js';
+import { stepwise } from '../src/kernel/protocol/stepwise.js';
+import type { Operator } from '../src/kernel/protocol/types.js';
 
 /**
  * Lets you work on all the values at once. It holds them until the end, and then emits the items

@@ -1,13 +1,13 @@
-import { needCount } from '../src/checks/numbers.js';
-import { needFunction } from '../src/checks/shapes.js';
-import { maySeeSignal } from '../src/inputs/maySeeSignal.js';
-import { follow } from '../src/inputs/promiseSource.js';
-import type { Signal } from '../src/inputs/types.js';
-import type { Operator } from '../src/protocol/types.js';
-import { createFifo, dequeue, enqueue, lengthOf, oldestOf } from '../src/runtime/fifo.js';
-import { createScope, hold, shut, type Scope } from '../src/runtime/scope.js';
-import { timed } from '../src/runtime/timed.js';
-import { createBacklog } from '../src/work/backlog.js';
+import { needCount } from '../src/kernel/checks/numbers.js';
+import { needFunction } from '../src/kernel/checks/checks.js';
+import { maySeeSignal } from '../src/engines/inputs/maySeeSignal.js';
+import { follow } from '../src/engines/inputs/promiseSource.js';
+import type { Signal } from '../src/engines/inputs/types.js';
+import type { Operator } from '../src/kernel/protocol/types.js';
+import { createFifo, dequeue, enqueue, lengthOf, oldestOf } from '../src/kernel/runtime/fifo.js';
+import { createScope, hold, shut, type Scope } from '../src/kernel/runtime/scope.js';
+import { timed } from '../src/kernel/runtime/timed.js';
+import { createBacklog } from '../src/engines/work/backlog.js';
 
 /** One call of `f`. It can be delivered once it has settled. */
 type Job = Scope & { deliver?: () => void };

@@ -1,10 +1,10 @@
-import { needFunction } from '../src/checks/shapes.js';
-import { maySeeSignal } from '../src/inputs/maySeeSignal.js';
-import { follow } from '../src/inputs/promiseSource.js';
-import type { Signal } from '../src/inputs/types.js';
-import type { Operator } from '../src/protocol/types.js';
-import { createScope, hold, shut, type Scope } from '../src/runtime/scope.js';
-import { timed } from '../src/runtime/timed.js';
+import { needFunction } from '../src/kernel/checks/checks.js';
+import { maySeeSignal } from '../src/engines/inputs/maySeeSignal.js';
+import { follow } from '../src/engines/inputs/promiseSource.js';
+import type { Signal } from '../src/engines/inputs/types.js';
+import type { Operator } from '../src/kernel/protocol/types.js';
+import { createScope, hold, shut, type Scope } from '../src/kernel/runtime/scope.js';
+import { timed } from '../src/kernel/runtime/timed.js';
 
 /**
  * Calls an async function for each value, and emits only the answer to the latest: for a search. A

@@ -1,8 +1,8 @@
-import { named } from '../src/aids/naming.js';
-import { need, needFlag } from '../src/checks/shapes.js';
-import { compose } from '../src/protocol/compose.js';
-import { stepwise } from '../src/protocol/stepwise.js';
-import type { Passthrough } from '../src/protocol/types.js';
+import { named } from '../src/kernel/aids/naming.js';
+import { need, needFlag } from '../src/kernel/checks/checks.js';
+import { compose } from '../src/kernel/protocol/compose.js';
+import { stepwise } from '../src/kernel/protocol/stepwise.js';
+import type { Passthrough } from '../src/kernel/protocol/types.js';
 import { take } from './take.js';
 
 /**

@@ -1,9 +1,9 @@
-import { named } from '../src/aids/naming.js';
-import { needCount } from '../src/checks/numbers.js';
-import type { Input, ValueOf } from '../src/inputs/types.js';
-import type { Operator } from '../src/protocol/types.js';
-import type { Project } from '../src/work/innerWork.js';
-import { inTurns } from '../src/work/inTurns.js';
+import { named } from '../src/kernel/aids/naming.js';
+import { needCount } from '../src/kernel/checks/numbers.js';
+import type { Input, ValueOf } from '../src/engines/inputs/types.js';
+import type { Operator } from '../src/kernel/protocol/types.js';
+import type { Project } from '../src/engines/work/innerWork.js';
+import { inTurns } from '../src/engines/work/inTurns.js';
 
 /**
  * Starts work for each value at once, and emits what it gives as that comes. The work is a promise,

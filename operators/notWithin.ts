@@ -1,7 +1,7 @@
-import { named } from '../src/aids/naming.js';
-import { toTime, type Moment } from '../src/time/moment.js';
-import { stepwise } from '../src/protocol/stepwise.js';
-import type { Passthrough } from '../src/protocol/types.js';
+import { named } from '../src/kernel/aids/naming.js';
+import { toTime, type Moment } from '../src/engines/time/moment.js';
+import { stepwise } from '../src/kernel/protocol/stepwise.js';
+import type { Passthrough } from '../src/kernel/protocol/types.js';
 
 /**
  * Drops the values that come between two moments of the clock, both included. The end passes

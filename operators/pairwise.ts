@@ -1,6 +1,6 @@
-import { named } from '../src/aids/naming.js';
-import { stepwise } from '../src/protocol/stepwise.js';
-import type { Stage, Transformer } from '../src/protocol/types.js';
+import { named } from '../src/kernel/aids/naming.js';
+import { stepwise } from '../src/kernel/protocol/stepwise.js';
+import type { Stage, Transformer } from '../src/kernel/protocol/types.js';
 
 type Pairing = <T>(next: Transformer<unknown>, input?: [T]) => Stage<T, [previous: T, value: T]>;
 

@@ -1,12 +1,12 @@
-import { warnOfUnknown } from '../src/aids/warn.js';
-import { needDuration } from '../src/checks/numbers.js';
-import { needFlag, needFunctions, needOptions } from '../src/checks/shapes.js';
-import type { Operator, Slot, Transducer } from '../src/protocol/types.js';
-import { shut } from '../src/runtime/scope.js';
-import { timed } from '../src/runtime/timed.js';
-import { startTimer, type Timer } from '../src/time/timer.js';
-import { createKeyedInput, type KeyedInput } from '../src/work/keyedInput.js';
-import { createKeyRuns } from '../src/work/keyRuns.js';
+import { warnOfUnknown } from '../src/kernel/aids/warn.js';
+import { needDuration } from '../src/kernel/checks/numbers.js';
+import { needFlag, needFunctions, needOptions } from '../src/kernel/checks/checks.js';
+import type { Operator, Slot, Transducer } from '../src/kernel/protocol/types.js';
+import { shut } from '../src/kernel/runtime/scope.js';
+import { timed } from '../src/kernel/runtime/timed.js';
+import { startTimer, type Timer } from '../src/engines/time/timer.js';
+import { createKeyedInput, type KeyedInput } from '../src/engines/work/keyedInput.js';
+import { createKeyRuns } from '../src/engines/work/keyRuns.js';
 
 interface PerKeyOptions {
   /** A key is ended and forgotten after this many ms without a value. */

@@ -1,9 +1,9 @@
-import { needCount, needDuration } from '../src/checks/numbers.js';
-import { needFlag } from '../src/checks/shapes.js';
-import type { Passthrough } from '../src/protocol/types.js';
-import { timed } from '../src/runtime/timed.js';
-import { startTimer, type Timer } from '../src/time/timer.js';
-import { createBacklog } from '../src/work/backlog.js';
+import { needCount, needDuration } from '../src/kernel/checks/numbers.js';
+import { needFlag } from '../src/kernel/checks/checks.js';
+import type { Passthrough } from '../src/kernel/protocol/types.js';
+import { timed } from '../src/kernel/runtime/timed.js';
+import { startTimer, type Timer } from '../src/engines/time/timer.js';
+import { createBacklog } from '../src/engines/work/backlog.js';
 
 /**
  * Keeps to a rate, and drops nothing: at most `n` values pass in any `ms`, and the rest wait in

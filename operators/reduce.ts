@@ -1,17 +1,17 @@
-import { named } from '../src/aids/naming.js';
-import type { Collecting } from '../src/batching/types.js';
-import { need, needReducer } from '../src/checks/shapes.js';
-import { compose } from '../src/protocol/compose.js';
-import { operator } from '../src/protocol/operator.js';
-import { isReduced, reduced, unreduced } from '../src/protocol/reduced.js';
+import { named } from '../src/kernel/aids/naming.js';
+import type { Collecting } from '../src/engines/batching/types.js';
+import { need, needReducer } from '../src/kernel/checks/checks.js';
+import { compose } from '../src/kernel/protocol/compose.js';
+import { operator } from '../src/kernel/protocol/operator.js';
+import { isReduced, reduced, unreduced } from '../src/kernel/protocol/reduced.js';
 import type {
   AnyReducer,
   ArrayReducer,
   LatestReducer,
   ReducerFunction,
-} from '../src/protocol/reducerTypes.js';
-import { toReducer } from '../src/protocol/toReducer.js';
-import type { Adding, Operator, Reducer, Transducer } from '../src/protocol/types.js';
+} from '../src/kernel/protocol/reducerTypes.js';
+import { toReducer } from '../src/kernel/protocol/toReducer.js';
+import type { Adding, Operator, Reducer, Transducer } from '../src/kernel/protocol/types.js';
 import { map } from './map.js';
 
 interface Reduce {

@@ -1,7 +1,7 @@
-import { named } from '../src/aids/naming.js';
-import { needInteger } from '../src/checks/numbers.js';
-import { stepwise } from '../src/protocol/stepwise.js';
-import type { Passthrough } from '../src/protocol/types.js';
+import { named } from '../src/kernel/aids/naming.js';
+import { needInteger } from '../src/kernel/checks/numbers.js';
+import { stepwise } from '../src/kernel/protocol/stepwise.js';
+import type { Passthrough } from '../src/kernel/protocol/types.js';
 
 /**
  * Drops the first `n` values. The end passes through.

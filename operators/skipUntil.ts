@@ -1,7 +1,7 @@
-import { named } from '../src/aids/naming.js';
-import { judged } from '../src/aids/results.js';
-import { need } from '../src/checks/shapes.js';
-import type { Operator } from '../src/protocol/types.js';
+import { named } from '../src/kernel/aids/naming.js';
+import { judged } from '../src/kernel/aids/results.js';
+import { need } from '../src/kernel/checks/checks.js';
+import type { Operator } from '../src/kernel/protocol/types.js';
 import { skipWhile } from './skipWhile.js';
 
 /**

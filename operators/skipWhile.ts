@@ -1,8 +1,8 @@
-import { named } from '../src/aids/naming.js';
-import { judged } from '../src/aids/results.js';
-import { needFunction } from '../src/checks/shapes.js';
-import { stepwise } from '../src/protocol/stepwise.js';
-import type { Operator } from '../src/protocol/types.js';
+import { named } from '../src/kernel/aids/naming.js';
+import { judged } from '../src/kernel/aids/results.js';
+import { needFunction } from '../src/kernel/checks/checks.js';
+import { stepwise } from '../src/kernel/protocol/stepwise.js';
+import type { Operator } from '../src/kernel/protocol/types.js';
 
 /**
  * Drops values while `predicate` holds, then passes all the rest. The end passes through.

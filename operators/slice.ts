@@ -1,7 +1,7 @@
-import { named } from '../src/aids/naming.js';
-import { needInteger } from '../src/checks/numbers.js';
-import { compose } from '../src/protocol/compose.js';
-import type { Passthrough } from '../src/protocol/types.js';
+import { named } from '../src/kernel/aids/naming.js';
+import { needInteger } from '../src/kernel/checks/numbers.js';
+import { compose } from '../src/kernel/protocol/compose.js';
+import type { Passthrough } from '../src/kernel/protocol/types.js';
 import { skip } from './skip.js';
 import { take } from './take.js';
 

@@ -1,6 +1,6 @@
-import { named } from '../src/aids/naming.js';
-import { needCall, needFunction } from '../src/checks/shapes.js';
-import type { Operator, Passthrough } from '../src/protocol/types.js';
+import { named } from '../src/kernel/aids/naming.js';
+import { needCall, needFunction } from '../src/kernel/checks/checks.js';
+import type { Operator, Passthrough } from '../src/kernel/protocol/types.js';
 import { mapAll } from './mapAll.js';
 
 interface Sort {

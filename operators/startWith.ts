@@ -1,11 +1,11 @@
-import { named } from '../src/aids/naming.js';
-import { feed } from '../src/protocol/feed.js';
-import { compose } from '../src/protocol/compose.js';
-import { operator } from '../src/protocol/operator.js';
-import { isReduced } from '../src/protocol/reduced.js';
-import type { Adding, Transducer } from '../src/protocol/types.js';
-import { isInRun } from '../src/runtime/isInRun.js';
-import { timed } from '../src/runtime/timed.js';
+import { named } from '../src/kernel/aids/naming.js';
+import { feed } from '../src/kernel/protocol/feed.js';
+import { compose } from '../src/kernel/protocol/compose.js';
+import { operator } from '../src/kernel/protocol/operator.js';
+import { isReduced } from '../src/kernel/protocol/reduced.js';
+import type { Adding, Transducer } from '../src/kernel/protocol/types.js';
+import { isInRun } from '../src/kernel/runtime/isInRun.js';
+import { timed } from '../src/kernel/runtime/timed.js';
 
 /** Sent in place of a value, to bring out the prefix when no value has. */
 const wakeUp = {};

@@ -1,6 +1,6 @@
-import { named } from '../src/aids/naming.js';
-import type { Project } from '../src/work/innerWork.js';
-import { flattening, type Flattening } from '../src/work/flattening.js';
+import { named } from '../src/kernel/aids/naming.js';
+import type { Project } from '../src/engines/work/innerWork.js';
+import { flattening, type Flattening } from '../src/engines/work/flattening.js';
 
 /**
  * Starts work for each value, and aborts the work for the one before. The work is a promise, a

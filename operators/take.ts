@@ -1,8 +1,8 @@
-import { named } from '../src/aids/naming.js';
-import { needInteger } from '../src/checks/numbers.js';
-import { reduced } from '../src/protocol/reduced.js';
-import { stepwise } from '../src/protocol/stepwise.js';
-import type { Passthrough } from '../src/protocol/types.js';
+import { named } from '../src/kernel/aids/naming.js';
+import { needInteger } from '../src/kernel/checks/numbers.js';
+import { reduced } from '../src/kernel/protocol/reduced.js';
+import { stepwise } from '../src/kernel/protocol/stepwise.js';
+import type { Passthrough } from '../src/kernel/protocol/types.js';
 
 /**
  * Takes the first `n` values, and ends with the last of them.

@@ -1,10 +1,10 @@
-import { named } from '../src/aids/naming.js';
-import { judged } from '../src/aids/results.js';
-import { needFunction } from '../src/checks/shapes.js';
-import { reduced } from '../src/protocol/reduced.js';
-import type { Selecting } from '../src/protocol/selectingTypes.js';
-import { stepwise } from '../src/protocol/stepwise.js';
-import type { Operator } from '../src/protocol/types.js';
+import { named } from '../src/kernel/aids/naming.js';
+import { judged } from '../src/kernel/aids/results.js';
+import { needFunction } from '../src/kernel/checks/checks.js';
+import { reduced } from '../src/kernel/protocol/reduced.js';
+import type { Selecting } from '../src/kernel/protocol/selectingTypes.js';
+import { stepwise } from '../src/kernel/protocol/stepwise.js';
+import type { Operator } from '../src/kernel/protocol/types.js';
 
 /** The value that stops it has failed the predicate, so if that is emitted, nothing is narrowed. */
 type Inclusive = <T extends Seen, Seen = T>(

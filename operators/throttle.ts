@@ -1,9 +1,9 @@
-import { warnOfUnknown } from '../src/aids/warn.js';
-import { needDuration } from '../src/checks/numbers.js';
-import { startTimer, type Timer } from '../src/time/timer.js';
-import { needFlag, needOptions } from '../src/checks/shapes.js';
-import type { Passthrough } from '../src/protocol/types.js';
-import { timed } from '../src/runtime/timed.js';
+import { warnOfUnknown } from '../src/kernel/aids/warn.js';
+import { needDuration } from '../src/kernel/checks/numbers.js';
+import { startTimer, type Timer } from '../src/engines/time/timer.js';
+import { needFlag, needOptions } from '../src/kernel/checks/checks.js';
+import type { Passthrough } from '../src/kernel/protocol/types.js';
+import { timed } from '../src/kernel/runtime/timed.js';
 
 interface ThrottleOptions {
   /** Whether a value that comes after a quiet spell is emitted at once. */

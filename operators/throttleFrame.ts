@@ -1,11 +1,11 @@
-import { addTo, flushTo, keepLatest } from '../src/batching/batch.js';
-import type { Reducing } from '../src/batching/types.js';
-import { needReducer } from '../src/checks/shapes.js';
-import type { AnyReducer } from '../src/protocol/reducerTypes.js';
-import { toReducer } from '../src/protocol/toReducer.js';
-import type { Transducer } from '../src/protocol/types.js';
-import { timed } from '../src/runtime/timed.js';
-import { requestFrame } from '../src/time/frame.js';
+import { addTo, flushTo, keepLatest } from '../src/engines/batching/batch.js';
+import type { Reducing } from '../src/engines/batching/types.js';
+import { needReducer } from '../src/kernel/checks/checks.js';
+import type { AnyReducer } from '../src/kernel/protocol/reducerTypes.js';
+import { toReducer } from '../src/kernel/protocol/toReducer.js';
+import type { Transducer } from '../src/kernel/protocol/types.js';
+import { timed } from '../src/kernel/runtime/timed.js';
+import { requestFrame } from '../src/engines/time/frame.js';
 
 /**
  * Thins values out to one in every animation frame: the latest, or with a reducer all since the

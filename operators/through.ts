@@ -1,14 +1,14 @@
-import { namedConstant } from '../src/aids/naming.js';
-import { needFunction } from '../src/checks/shapes.js';
-import { asSource } from '../src/inputs/asSource.js';
-import type { Input, ValueOf } from '../src/inputs/types.js';
-import type { Operator } from '../src/protocol/types.js';
-import { timed } from '../src/runtime/timed.js';
-import type { Preactor } from '../src/runtime/types.js';
-import { createFedPipeline } from '../src/feeding/fedPipeline.js';
-import { createInnerWork } from '../src/work/innerWork.js';
-import { itemsTasks } from '../src/work/items.js';
-import { createPendingEvents } from '../src/work/pendingEvents.js';
+import { namedConstant } from '../src/kernel/aids/naming.js';
+import { needFunction } from '../src/kernel/checks/checks.js';
+import { asSource } from '../src/engines/inputs/asSource.js';
+import type { Input, ValueOf } from '../src/engines/inputs/types.js';
+import type { Operator } from '../src/kernel/protocol/types.js';
+import { timed } from '../src/kernel/runtime/timed.js';
+import type { Preactor } from '../src/kernel/runtime/types.js';
+import { createFedPipeline } from '../src/engines/feeding/fedPipeline.js';
+import { createInnerWork } from '../src/engines/work/innerWork.js';
+import { itemsTasks } from '../src/engines/work/items.js';
+import { createPendingEvents } from '../src/engines/work/pendingEvents.js';
 
 /**
  * Lets you build an operator out of sources. `f` gets all that comes before as a pipeline, once for

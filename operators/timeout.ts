@@ -1,11 +1,11 @@
-import { warnOfUnknown } from '../src/aids/warn.js';
-import { madeAt, stackHere } from '../src/aids/stacks.js';
-import { needDuration } from '../src/checks/numbers.js';
-import { needFlag } from '../src/checks/shapes.js';
-import type { Passthrough } from '../src/protocol/types.js';
-import type { Countdown } from '../src/runtime/gate.js';
-import { timed } from '../src/runtime/timed.js';
-import { startTimer } from '../src/time/timer.js';
+import { warnOfUnknown } from '../src/kernel/aids/warn.js';
+import { madeAt, stackHere } from '../src/kernel/aids/stacks.js';
+import { needDuration } from '../src/kernel/checks/numbers.js';
+import { needFlag } from '../src/kernel/checks/checks.js';
+import type { Passthrough } from '../src/kernel/protocol/types.js';
+import type { Countdown } from '../src/kernel/runtime/gate.js';
+import { timed } from '../src/kernel/runtime/timed.js';
+import { startTimer } from '../src/engines/time/timer.js';
 
 interface Limits {
   /** The longest wait for the first value. By default it is `each`. */

@@ -1,12 +1,12 @@
-import { need } from '../src/checks/shapes.js';
-import { isThenable, promiseSource } from '../src/inputs/promiseSource.js';
-import type { Signal } from '../src/inputs/types.js';
-import type { Passthrough } from '../src/protocol/types.js';
-import { listenAside } from '../src/runtime/listenAside.js';
-import { hold } from '../src/runtime/scope.js';
-import { isSource, sourceOf } from '../src/runtime/source.js';
-import { timed } from '../src/runtime/timed.js';
-import type { Source } from '../src/runtime/types.js';
+import { need } from '../src/kernel/checks/checks.js';
+import { isThenable, promiseSource } from '../src/engines/inputs/promiseSource.js';
+import type { Signal } from '../src/engines/inputs/types.js';
+import type { Passthrough } from '../src/kernel/protocol/types.js';
+import { listenAside } from '../src/kernel/runtime/listenAside.js';
+import { hold } from '../src/kernel/runtime/scope.js';
+import { isSource, sourceOf } from '../src/kernel/runtime/source.js';
+import { timed } from '../src/kernel/runtime/timed.js';
+import type { Source } from '../src/kernel/runtime/types.js';
 
 const signalSource = (signal: Signal): Source<void> => {
   need(

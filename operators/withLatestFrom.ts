@@ -1,9 +1,9 @@
-import { needSources } from '../src/checks/shapes.js';
-import type { ValuesOf } from '../src/inputs/types.js';
-import type { Stage, Transformer } from '../src/protocol/types.js';
-import { listenAside } from '../src/runtime/listenAside.js';
-import { timed } from '../src/runtime/timed.js';
-import type { Source } from '../src/runtime/types.js';
+import { needSources } from '../src/kernel/checks/checks.js';
+import type { ValuesOf } from '../src/engines/inputs/types.js';
+import type { Stage, Transformer } from '../src/kernel/protocol/types.js';
+import { listenAside } from '../src/kernel/runtime/listenAside.js';
+import { timed } from '../src/kernel/runtime/timed.js';
+import type { Source } from '../src/kernel/runtime/types.js';
 
 type Joining<Latest extends unknown[]> = <T>(
   next: Transformer<unknown>,

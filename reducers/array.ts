@@ -1,4 +1,4 @@
-import type { ArrayReducer } from '../src/protocol/reducerTypes.js';
+import type { ArrayReducer } from '../src/kernel/protocol/reducerTypes.js';
 
 /**
  * Collects the values in a new array. Give it wherever a reducer is asked for.

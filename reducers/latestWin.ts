@@ -1,4 +1,4 @@
-import type { LatestReducer } from '../src/protocol/reducerTypes.js';
+import type { LatestReducer } from '../src/kernel/protocol/reducerTypes.js';
 
 /**
  * Keeps only the latest value, as most operators do when they are given no reducer. No values give

@@ -1,4 +1,4 @@
-import type { Reducer } from '../src/protocol/types.js';
+import type { Reducer } from '../src/kernel/protocol/types.js';
 
 /**
  * Joins the values into one text, a line each. An empty string is a line too, and no values give

@@ -1,4 +1,4 @@
-import type { Reducer } from '../src/protocol/types.js';
+import type { Reducer } from '../src/kernel/protocol/types.js';
 
 /**
  * Adds the values up, from 0.

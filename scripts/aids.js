@@ -1,28 +1,19 @@
 // What the production build leaves out, and what it puts in its place.
 
-/** The modules that only help a developer, beside all of `src/aids`. */
-const AID_MODULES = [
-  'src/checks/shapes.ts',
-  'src/combining/shapes.ts',
-  'src/events/shapes.ts',
-  'src/hooks/aids.ts',
-  'src/inputs/shapes.ts',
-  'src/state/shapes.ts',
-];
-
 /** Of the inspector and its panel, the production build has only these. */
 const STAND_INS = [
-  'src/inspector/blindInspector.ts',
-  'src/inspector/inspect.ts',
-  'src/panel/showInspector.ts',
+  'src/devtools/inspector/blindInspector.ts',
+  'src/devtools/inspector/inspect.ts',
+  'src/devtools/panel/showInspector.ts',
 ];
 
-/** Whether `module`, a path from the project's root, holds aids. */
-export const isAid = (module) => module.startsWith('src/aids/') || AID_MODULES.includes(module);
+/** Whether `module`, a path from the project's root, holds aids, as its name tells. */
+export const isAid = (module) => /\/aids\/|\/(aids|checks)\.ts$/.test(module);
 
 /** Whether `module` serves the default build alone. */
 export const isDefaultOnly = (module) =>
-  isAid(module) || (/^src\/(inspector|panel)\//.test(module) && !STAND_INS.includes(module));
+  isAid(module) ||
+  (/^src\/devtools\/(inspector|panel)\//.test(module) && !STAND_INS.includes(module));
 
 const KEPT = 'kept';
 

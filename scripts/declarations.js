@@ -32,7 +32,8 @@ export const writeDeclarations = (program, modules) => {
     const map = JSON.parse(emitted.get(`${name}.d.ts.map`));
     const own = emitted.get(`${name}.d.ts`).replace(/\/\/# sourceMappingURL=.*/, '');
     // A user's declarations can name a type only through a subpath that is in their program.
-    const text = /^(stream)?types$/i.test(basename(name)) ? `${own}import '../core.js';\n` : own;
+    const core = posix.relative(posix.dirname(module), 'src/core.js');
+    const text = /^(stream)?types$/i.test(basename(name)) ? `${own}import '${core}';\n` : own;
     writeWithMap(`dist/esm/${name}.d.ts`, text, map, module);
     writeWithMap(`dist/cjs/${name}.d.cts`, text.replace(RELATIVE_IMPORT, '$1$2.cjs'), map, module);
     for (const { fileName } of ts.preProcessFile(text).importedFiles) {

@@ -1,22 +1,27 @@
+const inside = (group, ...rows) =>
+  rows.map((row) => row.split(' ').map((name) => `src/${group}/${name}`));
+
 /**
- * The folders of the source, from the top down. A file may import from its own row and from those
- * below it. ESLint's rule is made from this, and the table in docs/development.md is tested against it.
+ * The groups of the source from the top down, each as rows of folders. A file may import from its
+ * own row and from those below it. ESLint's rule is made from this, and the table in
+ * docs/development.md is tested against it.
  */
-export const layers = [
-  ['src'],
-  ['src/inspector', 'src/panel', 'src/timelines'],
-  ['src/facade'],
-  ['src/hooks'],
-  ['operators', 'reducers', 'src/sources', 'src/sinks', 'src/compounds'],
-  ['src/work'],
-  ['src/demand'],
-  ['src/combining'],
-  ['src/inputs'],
-  ['src/state', 'src/feeding'],
-  ['src/events', 'src/batching', 'src/text', 'src/time'],
-  ['src/watching'],
-  ['src/runtime'],
-  ['src/protocol'],
-  ['src/checks'],
-  ['src/aids'],
+export const groups = [
+  [['src']],
+  inside('devtools', 'inspector panel timelines'),
+  [...inside('frameworks', 'react'), ['src/frameworks']],
+  [['src/facade']],
+  [['operators', 'reducers', 'src/sources', 'src/sinks']],
+  inside(
+    'engines',
+    'work',
+    'demand',
+    'combining',
+    'inputs',
+    'state feeding',
+    'events batching text time',
+  ),
+  inside('kernel', 'watching', 'runtime', 'protocol', 'checks', 'aids'),
 ];
+
+export const layers = groups.flat();

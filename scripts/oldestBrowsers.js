@@ -75,7 +75,7 @@ const given = process.argv.slice(2);
 const features = [...builtInsOf(given.length ? given : fileNames, options)];
 const built = ['preactor.module.js', 'preactor.min.js'].map((file) => `${root}dist/${file}`);
 const hooks = fileNames
-  .filter((file) => file.includes('/hooks/'))
+  .filter((file) => file.includes('/frameworks/'))
   .map((file) => file.replace(root, `${root}dist/esm/`).replace(/ts$/, 'js'));
 const codes = (given.length ? given : [...built, ...hooks]).map((file) =>
   readFileSync(file, 'utf8'),

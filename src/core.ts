@@ -1,14 +1,14 @@
-export { compose } from './protocol/compose.js';
-export { operator } from './protocol/operator.js';
-export { isReduced, reduced } from './protocol/reduced.js';
-export { transduce } from './protocol/transduce.js';
-export { isSource } from './runtime/source.js';
+export { compose } from './kernel/protocol/compose.js';
+export { operator } from './kernel/protocol/operator.js';
+export { isReduced, reduced } from './kernel/protocol/reduced.js';
+export { transduce } from './kernel/protocol/transduce.js';
+export { isSource } from './kernel/runtime/source.js';
 
 // Every public type, so that TypeScript has a name for each in the declarations of users' code.
-export type { Collecting } from './batching/types.js';
+export type { Collecting } from './engines/batching/types.js';
 export type { Fluent } from './facade/types.js';
-export type { TransformPair } from './inputs/streamTypes.js';
-export type { Input } from './inputs/types.js';
+export type { TransformPair } from './engines/inputs/streamTypes.js';
+export type { Input } from './engines/inputs/types.js';
 export type {
   Adding,
   BarePassthrough,
@@ -20,6 +20,6 @@ export type {
   StageOrFlatten,
   StageOrPassthrough,
   Transformer,
-} from './protocol/types.js';
-export type { ReadableStore, Store, Subject } from './state/types.js';
-export type { Flow, Name, Observer, Preactor, Source } from './runtime/types.js';
+} from './kernel/protocol/types.js';
+export type { ReadableStore, Store, Subject } from './engines/state/types.js';
+export type { Flow, Name, Observer, Preactor, Source } from './kernel/runtime/types.js';

@@ -1,2 +1,2 @@
-export { flow, flow as default } from './runtime/flow.js';
-export type { Flow, Observer, Source } from './runtime/types.js';
+export { flow, flow as default } from './kernel/runtime/flow.js';
+export type { Flow, Observer, Source } from './kernel/runtime/types.js';

@@ -1,7 +1,7 @@
 export * from './core.js';
-export { flow } from './runtime/flow.js';
-export { pipe } from './runtime/pipe.js';
-export { transaction } from './state/transaction.js';
+export { flow } from './kernel/runtime/flow.js';
+export { pipe } from './kernel/runtime/pipe.js';
+export { transaction } from './engines/state/transaction.js';
 export * from '../operators/index.js';
 export * from '../reducers/index.js';
 export { combineLatest } from './sources/combineLatest.js';

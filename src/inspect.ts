@@ -1,3 +1,8 @@
-export { inspect } from './inspector/inspect.js';
-export type { InspectedRun, InspectedStage, Inspector, InspectorEvent } from './inspector/shown.js';
-export { showInspector } from './panel/showInspector.js';
+export { inspect } from './devtools/inspector/inspect.js';
+export type {
+  InspectedRun,
+  InspectedStage,
+  Inspector,
+  InspectorEvent,
+} from './devtools/inspector/shown.js';
+export { showInspector } from './devtools/panel/showInspector.js';

@@ -1,2 +1,2 @@
-export { pipe, pipe as default } from './runtime/pipe.js';
-export type { Observer, Preactor, Source } from './runtime/types.js';
+export { pipe, pipe as default } from './kernel/runtime/pipe.js';
+export type { Observer, Preactor, Source } from './kernel/runtime/types.js';

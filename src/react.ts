@@ -1,3 +1,3 @@
-export { useHandler } from './hooks/useHandler.js';
-export { useSource } from './hooks/useSource.js';
-export { useStore } from './hooks/useStore.js';
+export { useHandler } from './frameworks/react/useHandler.js';
+export { useSource } from './frameworks/react/useSource.js';
+export { useStore } from './frameworks/react/useStore.js';

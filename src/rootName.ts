@@ -1,6 +1,6 @@
 import type { FluentConstructor } from './facade/types.js';
 import { Preactor as Facade } from './fluent.js';
-import type { Name, Preactor as Pipeline } from './runtime/types.js';
+import type { Name, Preactor as Pipeline } from './kernel/runtime/types.js';
 
 /**
  * Shapes the events of an emitter, an `EventTarget` or a promise with a chain of methods. It is the

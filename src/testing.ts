@@ -1,2 +1,2 @@
-export { timelines } from './timelines/timelines.js';
-export type { Timelines, TimelineSource } from './timelines/kit.js';
+export { timelines } from './devtools/timelines/timelines.js';
+export type { Timelines, TimelineSource } from './devtools/timelines/kit.js';

@@ -1,1 +1,1 @@
-export { transaction, transaction as default } from './state/transaction.js';
+export { transaction, transaction as default } from './engines/state/transaction.js';

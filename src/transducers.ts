@@ -1,6 +1,6 @@
 import { dedupe } from '../operators/dedupe.js';
-import { namedConstant } from './aids/naming.js';
-import type { Passthrough } from './protocol/types.js';
+import { namedConstant } from './kernel/aids/naming.js';
+import type { Passthrough } from './kernel/protocol/types.js';
 
 export { compose, transduce } from './core.js';
 export {

@@ -53,7 +53,7 @@ const showsResult = ([, code]) => /\/\/ (logs|→) /.test(code);
 
 test('each shows its result, unless it needs a page or a component', () => {
   const others = examples.filter((example) => !showsResult(example)).map(([file]) => file);
-  expect(others.filter((file) => !/hooks|panel|fromObserver/.test(file))).toEqual([]);
+  expect(others.filter((file) => !/frameworks|panel|fromObserver/.test(file))).toEqual([]);
 });
 
 afterEach(() => jest.useRealTimers());

@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
-import * as traits from '../../src/protocol/traits.js';
+import { basename, dirname, join } from 'node:path';
+import * as traits from '../../src/kernel/protocol/traits.js';
+import { sourceFiles } from '../support/examples.js';
 import { evaluate } from '../support/node.js';
 
 const filesIn = (folder) => readdirSync(folder).map((file) => join(folder, file));
@@ -9,9 +10,9 @@ const importsOf = (file) =>
     join(dirname(file), `${path}.ts`),
   );
 
-test('each file of src/state can be read after those that it imports', () => {
+test('each file of src/engines/state can be read after those that it imports', () => {
   const read = new Set();
-  const files = filesIn('src/state');
+  const files = filesIn('src/engines/state');
   const isReady = (file) => importsOf(file).every((one) => read.has(one) || !files.includes(one));
   for (let round = 0; round < files.length; round++)
     files.filter(isReady).forEach((file) => read.add(file));
@@ -23,13 +24,16 @@ test('no timed operator stands in two rows of the traits', () => {
   expect(names).toEqual([...new Set(names)]);
 });
 
-test('the layout table has the rows of the layers, and they have every folder of the source', () => {
-  const layers = evaluate(
-    `console.log(JSON.stringify((await import('./scripts/layers.js')).layers))`,
+test('the layout table has the groups of the layers, and they have every folder of the source', () => {
+  const groups = evaluate(
+    `console.log(JSON.stringify((await import('./scripts/layers.js')).groups))`,
   );
-  const [, section] = readFileSync('docs/development.md', 'utf8').split(/## Layout|## Adding/);
-  const table = section.match(/^\| `.*?\|/gm).map((cell) => cell.match(/(?<=`)[\w/]+?(?=`|\/\*)/g));
-  expect(table).toEqual(layers);
-  const folders = filesIn('src').filter((name) => !name.endsWith('.ts'));
-  expect(layers.flat().sort()).toEqual([...folders, 'src', 'operators', 'reducers'].sort());
+  const [, section] = readFileSync('docs/development.md', 'utf8').split(/^## /m);
+  const rows = section.match(/^\| `.*/gm);
+  const nameOf = (folder) => RegExp(`\`(src/)?${basename(folder)}(/\\*.ts)?\``);
+  const missing = groups.flatMap((group, i) =>
+    group.flat().filter((folder) => !nameOf(folder).test(rows[i])),
+  );
+  expect([rows.length, missing]).toEqual([groups.length, []]);
+  expect(groups.flat(2).sort()).toEqual([...new Set(sourceFiles.map(dirname))].sort());
 });

@@ -1,4 +1,4 @@
-import { blindInspector, noPanel } from '../../src/inspector/blindInspector.js';
+import { blindInspector, noPanel } from '../../src/devtools/inspector/blindInspector.js';
 import { warnings } from '../support/warnings.js';
 
 test('what stands for the inspector in the production build says so, once', () => {

@@ -1,4 +1,4 @@
-import { preview } from '../../src/text/preview.js';
+import { preview } from '../../src/engines/text/preview.js';
 
 const cycle = {};
 cycle.self = cycle;

@@ -9,12 +9,14 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { compileFunction } from 'node:vm';
 import * as p from '../../src/index.js';
 import { inspect } from '../../src/inspect.js';
-import { lookupIn } from '../../src/inspector/mappings.js';
+import { lookupIn } from '../../src/devtools/inspector/mappings.js';
 
 test('the decoder agrees with trace-mapping, on plain, minified and index maps', () => {
   const [plain, minified] = [false, true].map((minify) => {
     const options = { loader: 'ts', sourcemap: true, sourcefile: `${minify}.ts`, minify };
-    return JSON.parse(transformSync(readFileSync('src/runtime/pipe.ts', 'utf8'), options).map);
+    return JSON.parse(
+      transformSync(readFileSync('src/kernel/runtime/pipe.ts', 'utf8'), options).map,
+    );
   });
   const unsorted = { version: 3, names: [], sources: ['a.ts'], mappings: 'KAAA,HAAE,O;;AACA' };
   const sections = [

@@ -30,7 +30,7 @@ test('the production build has no trace of the hooks, the names or the warnings'
   ];
   const tracesIn = (code) => traces.filter((trace) => code.includes(trace));
   expect([tracesIn(bundled([])), tracesIn(bundled(['production']))]).toEqual([traces, []]);
-  expect(existsSync('dist/esm/production/src/aids/hub.js')).toBe(false);
+  expect(existsSync('dist/esm/production/src/kernel/aids/hub.js')).toBe(false);
 });
 
 test.each([

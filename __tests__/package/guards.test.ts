@@ -77,14 +77,14 @@ test.each([
 
 test('ESLint refuses an import that goes up the layout table, and no other', () => {
   const imports = [
-    ['src/inputs/a.ts', "import '../work/items.js';", true],
-    ['src/demand/a.ts', "export * from '../work/items.js';", true],
-    ['src/time/a.ts', "export type { Store } from '../state/types.js';", true],
-    ['src/sources/a.ts', "void import('../hooks/handover.js');", true],
+    ['src/engines/inputs/a.ts', "import '../work/items.js';", true],
+    ['src/engines/demand/a.ts', "export * from '../work/items.js';", true],
+    ['src/engines/time/a.ts', "export type { Store } from '../state/types.js';", true],
+    ['src/sources/a.ts', "void import('../frameworks/handover.js');", true],
     ['operators/a.ts', "export type A = import('../src/index.js').Name;", true],
     ['src/unlisted/a.ts', '', true],
-    ['src/work/a.ts', "import '../inputs/read.js';", false],
-    ['src/panel/a.ts', "import '../inspector/site.js';", false],
+    ['src/engines/work/a.ts', "import '../inputs/read.js';", false],
+    ['src/devtools/panel/a.ts', "import '../inspector/site.js';", false],
   ];
   const refused = evaluate(`
     const eslint = new (await import('eslint')).ESLint();

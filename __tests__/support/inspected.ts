@@ -1,6 +1,6 @@
 // Has an inspector look at all that a suite does, which must then do the same as without one.
 import { inspect } from '../../src/inspect.js';
-import { preview } from '../../src/text/preview.js';
+import { preview } from '../../src/engines/text/preview.js';
 
 let inspector;
 beforeEach(() => {

@@ -12,8 +12,8 @@ export const KINDS = [
   ['Sinks', /src\/sinks/],
   ['Reducers', /\/reducers\/\w+\.ts$/],
   ['Transducers', /src\/(protocol|transducers)/],
-  ['React', /src\/hooks/],
-  ['Debugging and testing', /src\/(inspector|panel|timelines)/],
+  ['React', /src\/frameworks\/react/],
+  ['Debugging and testing', /src\/devtools/],
   ['The fluent chain', /src\/(fluent|legacy|rootName)/],
   ['Others', /./],
 ];

@@ -1,5 +1,5 @@
 // Draws a timeline of the docs, whose every line is a label and its marks.
-import { parse } from '../../dist/esm/src/timelines/notation.js';
+import { parse } from '../../dist/esm/src/devtools/timelines/notation.js';
 
 const STEP = 28;
 const FIRST_STAND_IN = 0xe000;

@@ -1,9 +1,9 @@
-import { need, needName, needOptionalNames } from '../checks/shapes.js';
-import { listenerFor } from '../events/listenerFor.js';
-import { needSubject } from '../events/shapes.js';
-import { isThenable } from '../inputs/promiseSource.js';
-import { hold } from '../runtime/scope.js';
-import type { Name } from '../runtime/types.js';
+import { need, needName, needOptionalNames } from '../kernel/checks/checks.js';
+import { listenerFor } from '../engines/events/listenerFor.js';
+import { needSubject } from '../engines/events/checks.js';
+import { isThenable } from '../engines/inputs/promiseSource.js';
+import { hold } from '../kernel/runtime/scope.js';
+import type { Name } from '../kernel/runtime/types.js';
 import { createChain, type Attach, type Chain, type Order } from './chain.js';
 import { observe, type Observed } from './observe.js';
 import type { Stage } from './stage.js';

@@ -1,6 +1,6 @@
-import { insist } from '../checks/insist.js';
-import { needFunction } from '../checks/shapes.js';
-import type { Name } from '../runtime/types.js';
+import { insist } from '../kernel/checks/insist.js';
+import { needFunction } from '../kernel/checks/checks.js';
+import type { Name } from '../kernel/runtime/types.js';
 
 /** A listener, or the wrapper that `once` puts around one. */
 type Listener = ((...args: never[]) => unknown) & { listener?: Listener };

@@ -1,9 +1,9 @@
-import { insist } from '../checks/insist.js';
-import type { Transducer } from '../protocol/types.js';
+import { insist } from '../kernel/checks/insist.js';
+import type { Transducer } from '../kernel/protocol/types.js';
 import { createStages, type Push, type Stage } from './stage.js';
-import { attempt, type Fail } from '../runtime/attempt.js';
-import { createQueue, type Call, type Queue, type Queued } from '../runtime/queue.js';
-import { report } from '../runtime/report.js';
+import { attempt, type Fail } from '../kernel/runtime/attempt.js';
+import { createQueue, type Call, type Queue, type Queued } from '../kernel/runtime/queue.js';
+import { report } from '../kernel/runtime/report.js';
 
 /** Where a new stage goes among those before it. */
 export type Order = (stages: Stage[], added: Stage) => Stage[];

@@ -1,5 +1,5 @@
 import { initEmitter } from '#emitter';
-import type { Name } from '../runtime/types.js';
+import type { Name } from '../kernel/runtime/types.js';
 import { bind } from './bind.js';
 import type { Order } from './chain.js';
 import { Methods } from './methods.js';

@@ -1,6 +1,6 @@
 import { distinct } from '../../operators/distinct.js';
 import { map } from '../../operators/map.js';
-import type { Transducer } from '../protocol/types.js';
+import type { Transducer } from '../kernel/protocol/types.js';
 
 /** A tree with a level for each argument. A node holds the first list that ended there. */
 type Tree = Map<unknown, Tree> & { firstList?: unknown[] };

@@ -1,5 +1,5 @@
 import type { Emitter } from '#emitter';
-import type { Name, Observer, Source } from '../runtime/types.js';
+import type { Name, Observer, Source } from '../kernel/runtime/types.js';
 
 /** An emitter whose face as a source names its events. */
 export interface Observed extends Emitter {

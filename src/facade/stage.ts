@@ -1,9 +1,9 @@
-import { isReduced } from '../protocol/reduced.js';
-import type { Extras, Step, Transducer, Transformer } from '../protocol/types.js';
-import type { Gate, Hooks, Run } from '../runtime/gate.js';
-import type { Queued } from '../runtime/queue.js';
-import { createScope, shut } from '../runtime/scope.js';
-import type { Fail } from '../runtime/attempt.js';
+import { isReduced } from '../kernel/protocol/reduced.js';
+import type { Extras, Step, Transducer, Transformer } from '../kernel/protocol/types.js';
+import type { Gate, Hooks, Run } from '../kernel/runtime/gate.js';
+import type { Queued } from '../kernel/runtime/queue.js';
+import { createScope, shut } from '../kernel/runtime/scope.js';
+import type { Fail } from '../kernel/runtime/attempt.js';
 
 /** Takes the arguments of one event. */
 export type Push = (args: unknown[]) => void;

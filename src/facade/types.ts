@@ -1,8 +1,14 @@
-import type { Moment } from '../time/moment.js';
-import type { ArgsOf, First, NameOf, Subject, SubjectGiven } from '../events/subjectTypes.js';
-import type { ArrayReducer, LatestReducer } from '../protocol/reducerTypes.js';
-import type { Reducer } from '../protocol/types.js';
-import type { Name, Observer, Source } from '../runtime/types.js';
+import type { Moment } from '../engines/time/moment.js';
+import type {
+  ArgsOf,
+  First,
+  NameOf,
+  Subject,
+  SubjectGiven,
+} from '../engines/events/subjectTypes.js';
+import type { ArrayReducer, LatestReducer } from '../kernel/protocol/reducerTypes.js';
+import type { Reducer } from '../kernel/protocol/types.js';
+import type { Name, Observer, Source } from '../kernel/runtime/types.js';
 
 type AnyListener = (...args: never[]) => void;
 

@@ -1,7 +1,7 @@
 import { array } from '../../reducers/array.js';
-import { needFunction, needIterable, checkedTransformer } from '../checks/shapes.js';
-import { isReduced } from '../protocol/reduced.js';
-import type { Extras, Failed, Slot, Transformer } from '../protocol/types.js';
+import { needFunction, needIterable, checkedTransformer } from '../kernel/checks/checks.js';
+import { isReduced } from '../kernel/protocol/reduced.js';
+import type { Extras, Failed, Slot, Transformer } from '../kernel/protocol/types.js';
 
 function* pull<T>(
   chain: Transformer<unknown> & Extras,

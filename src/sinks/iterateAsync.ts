@@ -1,9 +1,9 @@
-import { planning, startingFor } from '../aids/runs.js';
-import { need, needFunction } from '../checks/shapes.js';
-import type { Pullable } from '../inputs/cursor.js';
-import { createPacedRun, type PacedRun } from '../demand/pacedRun.js';
-import type { Readable } from '../inputs/types.js';
-import type { Slot, Transducer } from '../protocol/types.js';
+import { planning, startingFor } from '../kernel/aids/runs.js';
+import { need, needFunction } from '../kernel/checks/checks.js';
+import type { Pullable } from '../engines/inputs/cursor.js';
+import { createPacedRun, type PacedRun } from '../engines/demand/pacedRun.js';
+import type { Readable } from '../engines/inputs/types.js';
+import type { Slot, Transducer } from '../kernel/protocol/types.js';
 
 async function* pull<T>(
   paced: PacedRun<T>,

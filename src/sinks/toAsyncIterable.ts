@@ -1,10 +1,10 @@
-import { warnOfUnknown } from '../aids/warn.js';
-import { calling } from '../aids/runs.js';
-import { consume } from '../runtime/consume.js';
-import { createFifo, dequeue, enqueue, lengthOf } from '../runtime/fifo.js';
-import { needCount } from '../checks/numbers.js';
-import { needOptions, needSource } from '../checks/shapes.js';
-import type { Source } from '../runtime/types.js';
+import { warnOfUnknown } from '../kernel/aids/warn.js';
+import { calling } from '../kernel/aids/runs.js';
+import { consume } from '../kernel/runtime/consume.js';
+import { createFifo, dequeue, enqueue, lengthOf } from '../kernel/runtime/fifo.js';
+import { needCount } from '../kernel/checks/numbers.js';
+import { needOptions, needSource } from '../kernel/checks/checks.js';
+import type { Source } from '../kernel/runtime/types.js';
 
 const read = <T>(source: Source<T>, limit: number): AsyncIterableIterator<T> => {
   type Answer = IteratorResult<T, undefined>;

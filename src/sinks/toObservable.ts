@@ -1,9 +1,9 @@
-import { calling } from '../aids/runs.js';
-import { consume } from '../runtime/consume.js';
-import { tell } from '../runtime/tell.js';
-import { isFunction } from '../checks/isFunction.js';
-import { need, needObserver, needSource } from '../checks/shapes.js';
-import type { Observer, Source } from '../runtime/types.js';
+import { calling } from '../kernel/aids/runs.js';
+import { consume } from '../kernel/runtime/consume.js';
+import { tell } from '../kernel/runtime/tell.js';
+import { isFunction } from '../kernel/checks/isFunction.js';
+import { need, needObserver, needSource } from '../kernel/checks/checks.js';
+import type { Observer, Source } from '../kernel/runtime/types.js';
 
 declare global {
   interface SymbolConstructor {

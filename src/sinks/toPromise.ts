@@ -1,19 +1,19 @@
-import { unseen } from '../aids/naming.js';
-import { calling } from '../aids/runs.js';
-import { consume } from '../runtime/consume.js';
-import { keepLatest } from '../batching/batch.js';
-import { toReducer } from '../protocol/toReducer.js';
-import { unreduced } from '../protocol/reduced.js';
+import { unseen } from '../kernel/aids/naming.js';
+import { calling } from '../kernel/aids/runs.js';
+import { consume } from '../kernel/runtime/consume.js';
+import { keepLatest } from '../engines/batching/batch.js';
+import { toReducer } from '../kernel/protocol/toReducer.js';
+import { unreduced } from '../kernel/protocol/reduced.js';
 import type {
   AnyReducer,
   ArrayReducer,
   Folder,
   LatestReducer,
   Seeded,
-} from '../protocol/reducerTypes.js';
-import type { Reducer, Transducer } from '../protocol/types.js';
-import { needReducer, needSource } from '../checks/shapes.js';
-import type { Source } from '../runtime/types.js';
+} from '../kernel/protocol/reducerTypes.js';
+import type { Reducer, Transducer } from '../kernel/protocol/types.js';
+import { needReducer, needSource } from '../kernel/checks/checks.js';
+import type { Source } from '../kernel/runtime/types.js';
 
 interface ToPromise {
   <T>(source: Source<T>, reducer?: LatestReducer): Promise<T | undefined>;

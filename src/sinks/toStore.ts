@@ -1,15 +1,15 @@
-import { forNewListener, startingFor } from '../aids/runs.js';
-import { namedStore } from '../aids/stores.js';
-import { needFunction, needSource } from '../checks/shapes.js';
-import { attach } from '../runtime/attach.js';
-import { attempt, type Fail } from '../runtime/attempt.js';
-import { report } from '../runtime/report.js';
-import { run } from '../runtime/run.js';
-import { createScope, hold, shut, type Scope } from '../runtime/scope.js';
-import { tell } from '../runtime/tell.js';
-import type { Connect, Observer, Source } from '../runtime/types.js';
-import { changes } from '../state/changes.js';
-import type { ReadableStore } from '../state/types.js';
+import { forNewListener, startingFor } from '../kernel/aids/runs.js';
+import { namedStore } from '../kernel/aids/stores.js';
+import { needFunction, needSource } from '../kernel/checks/checks.js';
+import { attach } from '../kernel/runtime/attach.js';
+import { attempt, type Fail } from '../kernel/runtime/attempt.js';
+import { report } from '../kernel/runtime/report.js';
+import { run } from '../kernel/runtime/run.js';
+import { createScope, hold, shut, type Scope } from '../kernel/runtime/scope.js';
+import { tell } from '../kernel/runtime/tell.js';
+import type { Connect, Observer, Source } from '../kernel/runtime/types.js';
+import { changes } from '../engines/state/changes.js';
+import type { ReadableStore } from '../engines/state/types.js';
 
 /**
  * Keeps the latest value of a source as a store, for Svelte, React or `derive`. The source runs

@@ -1,10 +1,10 @@
-import { planning } from '../aids/runs.js';
-import { needFunction } from '../checks/shapes.js';
-import type { Readable } from '../inputs/types.js';
-import type { TransformPair } from '../inputs/streamTypes.js';
-import { compose } from '../protocol/compose.js';
-import type { Slot, Transducer } from '../protocol/types.js';
-import { seeingFailures } from '../watching/seam.js';
+import { planning } from '../kernel/aids/runs.js';
+import { needFunction } from '../kernel/checks/checks.js';
+import type { Readable } from '../engines/inputs/types.js';
+import type { TransformPair } from '../engines/inputs/streamTypes.js';
+import { compose } from '../kernel/protocol/compose.js';
+import type { Slot, Transducer } from '../kernel/protocol/types.js';
+import { seeingFailures } from '../kernel/watching/seam.js';
 import { iterateAsync } from './iterateAsync.js';
 
 /**

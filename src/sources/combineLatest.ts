@@ -1,9 +1,9 @@
-import { namedSource } from '../aids/naming.js';
-import { join } from '../combining/join.js';
-import type { ValuesOf } from '../inputs/types.js';
-import { needSources } from '../checks/shapes.js';
-import { sourceOf } from '../runtime/source.js';
-import type { Source } from '../runtime/types.js';
+import { namedSource } from '../kernel/aids/naming.js';
+import { join } from '../engines/combining/join.js';
+import type { ValuesOf } from '../engines/inputs/types.js';
+import { needSources } from '../kernel/checks/checks.js';
+import { sourceOf } from '../kernel/runtime/source.js';
+import type { Source } from '../kernel/runtime/types.js';
 
 /**
  * Gives the latest values of all `sources`, as a new array, whenever one of them changes. It starts

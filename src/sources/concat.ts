@@ -1,11 +1,11 @@
-import { namedSource } from '../aids/naming.js';
-import { needSources } from '../checks/shapes.js';
-import { partsInTurn } from '../combining/partOf.js';
-import type { ValueOf } from '../inputs/types.js';
-import { attach } from '../runtime/attach.js';
-import type { Gate } from '../runtime/gate.js';
-import { sourceOf } from '../runtime/source.js';
-import type { Source } from '../runtime/types.js';
+import { namedSource } from '../kernel/aids/naming.js';
+import { needSources } from '../kernel/checks/checks.js';
+import { partsInTurn } from '../engines/combining/partOf.js';
+import type { ValueOf } from '../engines/inputs/types.js';
+import { attach } from '../kernel/runtime/attach.js';
+import type { Gate } from '../kernel/runtime/gate.js';
+import { sourceOf } from '../kernel/runtime/source.js';
+import type { Source } from '../kernel/runtime/types.js';
 
 /**
  * Follows each of `sources` in turn. It listens to one only when the one before has ended.

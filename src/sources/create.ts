@@ -1,10 +1,10 @@
-import { namedSource } from '../aids/naming.js';
-import { warnOfCleanup } from '../aids/results.js';
-import { isFunction } from '../checks/isFunction.js';
-import { needFunction } from '../checks/shapes.js';
-import { hold } from '../runtime/scope.js';
-import { sourceOf } from '../runtime/source.js';
-import type { Source } from '../runtime/types.js';
+import { namedSource } from '../kernel/aids/naming.js';
+import { warnOfCleanup } from '../kernel/aids/results.js';
+import { isFunction } from '../kernel/checks/isFunction.js';
+import { needFunction } from '../kernel/checks/checks.js';
+import { hold } from '../kernel/runtime/scope.js';
+import { sourceOf } from '../kernel/runtime/source.js';
+import type { Source } from '../kernel/runtime/types.js';
 
 interface Emitter<T> {
   next: (value: T) => void;

@@ -1,8 +1,8 @@
-import { namedSource } from '../aids/naming.js';
-import { needFunction } from '../checks/shapes.js';
-import { deferred } from '../inputs/deferred.js';
-import type { Input, Signal, ValueOf } from '../inputs/types.js';
-import type { Source } from '../runtime/types.js';
+import { namedSource } from '../kernel/aids/naming.js';
+import { needFunction } from '../kernel/checks/checks.js';
+import { deferred } from '../engines/inputs/deferred.js';
+import type { Input, Signal, ValueOf } from '../engines/inputs/types.js';
+import type { Source } from '../kernel/runtime/types.js';
 
 /**
  * Starts something only when somebody listens, and anew for each run: a request, say. `open`

@@ -1,11 +1,11 @@
-import { namedStore } from '../aids/stores.js';
-import { needFunction, needObserver } from '../checks/shapes.js';
-import { toObserver } from '../runtime/tell.js';
-import { createDerivation, resultOf, settle } from '../state/derivation.js';
-import { addListener } from '../state/derivedListeners.js';
-import { DerivedSide } from '../state/derivedSide.js';
-import { needStores } from '../state/shapes.js';
-import type { ReadableStore } from '../state/types.js';
+import { namedStore } from '../kernel/aids/stores.js';
+import { needFunction, needObserver } from '../kernel/checks/checks.js';
+import { toObserver } from '../kernel/runtime/tell.js';
+import { createDerivation, resultOf, settle } from '../engines/state/derivation.js';
+import { addListener } from '../engines/state/derivedListeners.js';
+import { DerivedSide } from '../engines/state/derivedSide.js';
+import { needStores } from '../engines/state/checks.js';
+import type { ReadableStore } from '../engines/state/types.js';
 
 type Inputs = readonly ReadableStore<unknown>[];
 type CurrentValues<Stores extends Inputs> = {

@@ -1,7 +1,7 @@
-import { namedIfNew } from '../aids/naming.js';
-import { toSource } from '../inputs/toSource.js';
-import type { Input, ValueOf } from '../inputs/types.js';
-import type { Source } from '../runtime/types.js';
+import { namedIfNew } from '../kernel/aids/naming.js';
+import { toSource } from '../engines/inputs/toSource.js';
+import type { Input, ValueOf } from '../engines/inputs/types.js';
+import type { Source } from '../kernel/runtime/types.js';
 
 type SourceOf<I> =
   I extends Source<infer T, infer N, infer E>

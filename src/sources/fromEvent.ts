@@ -1,7 +1,7 @@
-import { namedSource } from '../aids/naming.js';
-import { warnOfUnknown } from '../aids/warn.js';
-import { listenerFor } from '../events/listenerFor.js';
-import { needEventArguments } from '../events/shapes.js';
+import { namedSource } from '../kernel/aids/naming.js';
+import { warnOfUnknown } from '../kernel/aids/warn.js';
+import { listenerFor } from '../engines/events/listenerFor.js';
+import { needEventArguments } from '../engines/events/checks.js';
 import type {
   ArgsOf,
   EventOptions,
@@ -10,10 +10,10 @@ import type {
   OnPage,
   Subject,
   SubjectGiven,
-} from '../events/subjectTypes.js';
-import { hold } from '../runtime/scope.js';
-import { sourceOf } from '../runtime/source.js';
-import type { Name, Source } from '../runtime/types.js';
+} from '../engines/events/subjectTypes.js';
+import { hold } from '../kernel/runtime/scope.js';
+import { sourceOf } from '../kernel/runtime/source.js';
+import type { Name, Source } from '../kernel/runtime/types.js';
 
 interface Given {
   <T = never, N extends Name = Name, E extends Name = Name>(

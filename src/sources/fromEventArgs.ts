@@ -1,5 +1,5 @@
-import { namedSource } from '../aids/naming.js';
-import { needEventArguments } from '../events/shapes.js';
+import { namedSource } from '../kernel/aids/naming.js';
+import { needEventArguments } from '../engines/events/checks.js';
 import type {
   ArgsOf,
   EventOptions,
@@ -7,8 +7,8 @@ import type {
   OnPage,
   Subject,
   SubjectGiven,
-} from '../events/subjectTypes.js';
-import type { Connect, Name, Source } from '../runtime/types.js';
+} from '../engines/events/subjectTypes.js';
+import type { Connect, Name, Source } from '../kernel/runtime/types.js';
 import { fromEvent } from './fromEvent.js';
 
 interface Given {

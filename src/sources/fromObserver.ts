@@ -1,10 +1,10 @@
-import { namedSource } from '../aids/naming.js';
-import { insist } from '../checks/insist.js';
-import { isFunction } from '../checks/isFunction.js';
-import { need, needOptions } from '../checks/shapes.js';
-import { hold } from '../runtime/scope.js';
-import { sourceOf } from '../runtime/source.js';
-import type { Source } from '../runtime/types.js';
+import { namedSource } from '../kernel/aids/naming.js';
+import { insist } from '../kernel/checks/insist.js';
+import { isFunction } from '../kernel/checks/isFunction.js';
+import { need, needOptions } from '../kernel/checks/checks.js';
+import { hold } from '../kernel/runtime/scope.js';
+import { sourceOf } from '../kernel/runtime/source.js';
+import type { Source } from '../kernel/runtime/types.js';
 
 /** `ResizeObserver` and its kin. Some take their options here, and some in `observe`. */
 type ObserverClass<Entry, Target, Init, Options> = new (

@@ -1,7 +1,7 @@
-import { namedSource } from '../aids/naming.js';
-import { isThenable, promiseSource } from '../inputs/promiseSource.js';
-import { need } from '../checks/shapes.js';
-import type { Source } from '../runtime/types.js';
+import { namedSource } from '../kernel/aids/naming.js';
+import { isThenable, promiseSource } from '../engines/inputs/promiseSource.js';
+import { need } from '../kernel/checks/checks.js';
+import type { Source } from '../kernel/runtime/types.js';
 
 /**
  * Makes a source of a promise: one value or one failure, and then the end. For `on`, they are named

@@ -1,11 +1,11 @@
-import { namedSource } from '../aids/naming.js';
-import { within } from '../aids/runs.js';
-import { isFunction } from '../checks/isFunction.js';
-import { need } from '../checks/shapes.js';
-import { attempt } from '../runtime/attempt.js';
-import { hold } from '../runtime/scope.js';
-import { sourceOf } from '../runtime/source.js';
-import type { Source } from '../runtime/types.js';
+import { namedSource } from '../kernel/aids/naming.js';
+import { within } from '../kernel/aids/runs.js';
+import { isFunction } from '../kernel/checks/isFunction.js';
+import { need } from '../kernel/checks/checks.js';
+import { attempt } from '../kernel/runtime/attempt.js';
+import { hold } from '../kernel/runtime/scope.js';
+import { sourceOf } from '../kernel/runtime/source.js';
+import type { Source } from '../kernel/runtime/types.js';
 
 type Unsubscribe = (() => void) | { unsubscribe(): void };
 

@@ -1,9 +1,9 @@
-import { namedSource } from '../aids/naming.js';
-import { needDuration } from '../checks/numbers.js';
-import { needFlag } from '../checks/shapes.js';
-import { hold } from '../runtime/scope.js';
-import { sourceOf } from '../runtime/source.js';
-import type { Source } from '../runtime/types.js';
+import { namedSource } from '../kernel/aids/naming.js';
+import { needDuration } from '../kernel/checks/numbers.js';
+import { needFlag } from '../kernel/checks/checks.js';
+import { hold } from '../kernel/runtime/scope.js';
+import { sourceOf } from '../kernel/runtime/source.js';
+import type { Source } from '../kernel/runtime/types.js';
 
 /**
  * Counts from 0, once every `ms`. It never ends.

@@ -1,14 +1,14 @@
-import { namedSource } from '../aids/naming.js';
-import { within } from '../aids/runs.js';
-import { needDuration } from '../checks/numbers.js';
-import { needFlag, needShared } from '../checks/shapes.js';
-import { attach } from '../runtime/attach.js';
-import { flow } from '../runtime/flow.js';
-import { report } from '../runtime/report.js';
-import { createScope, hold, shut, type Scope } from '../runtime/scope.js';
-import { sourceOf } from '../runtime/source.js';
-import type { Connect, Flow, Name, Observer, Preactor } from '../runtime/types.js';
-import { startTimer } from '../time/timer.js';
+import { namedSource } from '../kernel/aids/naming.js';
+import { within } from '../kernel/aids/runs.js';
+import { needDuration } from '../kernel/checks/numbers.js';
+import { needFlag, needShared } from '../kernel/checks/checks.js';
+import { attach } from '../kernel/runtime/attach.js';
+import { flow } from '../kernel/runtime/flow.js';
+import { report } from '../kernel/runtime/report.js';
+import { createScope, hold, shut, type Scope } from '../kernel/runtime/scope.js';
+import { sourceOf } from '../kernel/runtime/source.js';
+import type { Connect, Flow, Name, Observer, Preactor } from '../kernel/runtime/types.js';
+import { startTimer } from '../engines/time/timer.js';
 
 /**
  * Keeps a shared run going for `ms` after its last listener has left, so that a change of route does

@@ -1,9 +1,9 @@
-import { namedSource } from '../aids/naming.js';
-import { join } from '../combining/join.js';
-import type { ValueOf } from '../inputs/types.js';
-import { needSources } from '../checks/shapes.js';
-import { sourceOf } from '../runtime/source.js';
-import type { Source } from '../runtime/types.js';
+import { namedSource } from '../kernel/aids/naming.js';
+import { join } from '../engines/combining/join.js';
+import type { ValueOf } from '../engines/inputs/types.js';
+import { needSources } from '../kernel/checks/checks.js';
+import { sourceOf } from '../kernel/runtime/source.js';
+import type { Source } from '../kernel/runtime/types.js';
 
 /**
  * Listens to all `sources` at once, and gives their values and failures as they come. It ends when

@@ -1,11 +1,11 @@
-import { namedSource } from '../aids/naming.js';
-import { needSources } from '../checks/shapes.js';
-import { partsAtOnce } from '../combining/partOf.js';
-import type { ValueOf } from '../inputs/types.js';
-import { attach } from '../runtime/attach.js';
-import { shut } from '../runtime/scope.js';
-import { sourceOf } from '../runtime/source.js';
-import type { Source } from '../runtime/types.js';
+import { namedSource } from '../kernel/aids/naming.js';
+import { needSources } from '../kernel/checks/checks.js';
+import { partsAtOnce } from '../engines/combining/partOf.js';
+import type { ValueOf } from '../engines/inputs/types.js';
+import { attach } from '../kernel/runtime/attach.js';
+import { shut } from '../kernel/runtime/scope.js';
+import { sourceOf } from '../kernel/runtime/source.js';
+import type { Source } from '../kernel/runtime/types.js';
 
 /**
  * Follows whichever of `sources` first gives a value, fails or ends, and lets the others go.

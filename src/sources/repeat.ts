@@ -1,12 +1,12 @@
-import { namedSource } from '../aids/naming.js';
-import { warnOfUnknown } from '../aids/warn.js';
-import { needCount, needDuration } from '../checks/numbers.js';
-import { needFlag } from '../checks/shapes.js';
-import { checkedWait, restarting, type Restartable } from '../combining/restarting.js';
-import { needRestartable } from '../combining/shapes.js';
-import type { Input, ValueOf } from '../inputs/types.js';
-import { attach } from '../runtime/attach.js';
-import type { Source } from '../runtime/types.js';
+import { namedSource } from '../kernel/aids/naming.js';
+import { warnOfUnknown } from '../kernel/aids/warn.js';
+import { needCount, needDuration } from '../kernel/checks/numbers.js';
+import { needFlag } from '../kernel/checks/checks.js';
+import { checkedWait, restarting, type Restartable } from '../engines/combining/restarting.js';
+import { needRestartable } from '../engines/combining/checks.js';
+import type { Input, ValueOf } from '../engines/inputs/types.js';
+import { attach } from '../kernel/runtime/attach.js';
+import type { Source } from '../kernel/runtime/types.js';
 
 interface RepeatOptions {
   /** How often the input is started again. */

@@ -1,12 +1,12 @@
-import { namedSource } from '../aids/naming.js';
-import { needCount } from '../checks/numbers.js';
-import { needSource } from '../checks/shapes.js';
-import { partOf } from '../combining/partOf.js';
-import { attach } from '../runtime/attach.js';
-import { hold, shut } from '../runtime/scope.js';
-import type { Name, Preactor, Source } from '../runtime/types.js';
-import { createFedPipeline, type FedPipeline } from '../feeding/fedPipeline.js';
-import { createRecent } from '../feeding/recent.js';
+import { namedSource } from '../kernel/aids/naming.js';
+import { needCount } from '../kernel/checks/numbers.js';
+import { needSource } from '../kernel/checks/checks.js';
+import { partOf } from '../engines/combining/partOf.js';
+import { attach } from '../kernel/runtime/attach.js';
+import { hold, shut } from '../kernel/runtime/scope.js';
+import type { Name, Preactor, Source } from '../kernel/runtime/types.js';
+import { createFedPipeline, type FedPipeline } from '../engines/feeding/fedPipeline.js';
+import { createRecent } from '../engines/feeding/recent.js';
 
 /**
  * Shares one run of `source`, and gives a late listener its last `n` values first. If the run ends

@@ -1,18 +1,18 @@
-import { namedSource } from '../aids/naming.js';
-import { recovering, within } from '../aids/runs.js';
-import { showing } from '../aids/stacks.js';
-import { warnOfUnknown } from '../aids/warn.js';
-import { needCount, needDuration } from '../checks/numbers.js';
-import { explained, needFlag, needFunction } from '../checks/shapes.js';
-import { checkedWait, restarting, type Restartable } from '../combining/restarting.js';
-import { needRestartable } from '../combining/shapes.js';
-import { isThenable } from '../inputs/promiseSource.js';
-import type { Input, ValueOf } from '../inputs/types.js';
-import { attach } from '../runtime/attach.js';
-import { attempt } from '../runtime/attempt.js';
-import { hold, shut } from '../runtime/scope.js';
-import type { Source } from '../runtime/types.js';
-import { startTimer } from '../time/timer.js';
+import { namedSource } from '../kernel/aids/naming.js';
+import { recovering, within } from '../kernel/aids/runs.js';
+import { showing } from '../kernel/aids/stacks.js';
+import { warnOfUnknown } from '../kernel/aids/warn.js';
+import { needCount, needDuration } from '../kernel/checks/numbers.js';
+import { explained, needFlag, needFunction } from '../kernel/checks/checks.js';
+import { checkedWait, restarting, type Restartable } from '../engines/combining/restarting.js';
+import { needRestartable } from '../engines/combining/checks.js';
+import { isThenable } from '../engines/inputs/promiseSource.js';
+import type { Input, ValueOf } from '../engines/inputs/types.js';
+import { attach } from '../kernel/runtime/attach.js';
+import { attempt } from '../kernel/runtime/attempt.js';
+import { hold, shut } from '../kernel/runtime/scope.js';
+import type { Source } from '../kernel/runtime/types.js';
+import { startTimer } from '../engines/time/timer.js';
 
 interface RetryOptions {
   /** How often the input may be started again, in all. */

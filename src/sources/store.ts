@@ -1,9 +1,9 @@
-import { namedStore } from '../aids/stores.js';
-import { needFunction, needObserver } from '../checks/shapes.js';
-import { toObserver } from '../runtime/tell.js';
-import { enter, send } from '../state/broadcast.js';
-import { changes } from '../state/changes.js';
-import type { Broadcast, Store } from '../state/types.js';
+import { namedStore } from '../kernel/aids/stores.js';
+import { needFunction, needObserver } from '../kernel/checks/checks.js';
+import { toObserver } from '../kernel/runtime/tell.js';
+import { enter, send } from '../engines/state/broadcast.js';
+import { changes } from '../engines/state/changes.js';
+import type { Broadcast, Store } from '../engines/state/types.js';
 
 /**
  * Holds a value that you can set, and that others can follow: in Svelte, in React, or as a source.

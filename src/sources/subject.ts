@@ -1,10 +1,10 @@
-import { namedSource } from '../aids/naming.js';
-import { warnOfUnknown } from '../aids/warn.js';
-import { needCount } from '../checks/numbers.js';
-import { needOptions } from '../checks/shapes.js';
-import { createFedPipeline } from '../feeding/fedPipeline.js';
-import { createRecent } from '../feeding/recent.js';
-import type { Subject } from '../state/types.js';
+import { namedSource } from '../kernel/aids/naming.js';
+import { warnOfUnknown } from '../kernel/aids/warn.js';
+import { needCount } from '../kernel/checks/numbers.js';
+import { needOptions } from '../kernel/checks/checks.js';
+import { createFedPipeline } from '../engines/feeding/fedPipeline.js';
+import { createRecent } from '../engines/feeding/recent.js';
+import type { Subject } from '../engines/state/types.js';
 
 /**
  * Makes a source that you feed by hand, with `next`, `error` and `complete`. A value with no

@@ -1,10 +1,10 @@
-import { namedSource } from '../aids/naming.js';
-import { needSources } from '../checks/shapes.js';
-import { join } from '../combining/join.js';
-import type { ValuesOf } from '../inputs/types.js';
-import { createFifo, dequeue, enqueue, lengthOf } from '../runtime/fifo.js';
-import { sourceOf } from '../runtime/source.js';
-import type { Source } from '../runtime/types.js';
+import { namedSource } from '../kernel/aids/naming.js';
+import { needSources } from '../kernel/checks/checks.js';
+import { join } from '../engines/combining/join.js';
+import type { ValuesOf } from '../engines/inputs/types.js';
+import { createFifo, dequeue, enqueue, lengthOf } from '../kernel/runtime/fifo.js';
+import { sourceOf } from '../kernel/runtime/source.js';
+import type { Source } from '../kernel/runtime/types.js';
 
 /**
  * Pairs values by their place: the first of each of `sources`, then the second of each, and so on.

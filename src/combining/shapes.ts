@@ -1,9 +1,0 @@
-// Like those of `checks/shapes.ts`, this check is left out of the production build.
-import { need, needNoMixUp, needOptions } from '../checks/shapes.js';
-import { isSource } from '../runtime/source.js';
-
-export const needRestartable = (input: unknown, options: unknown, name: string): void => {
-  needNoMixUp(input, '@@transducer/step', name);
-  need(isSource(input) || typeof input === 'function', name, 'a source or a function');
-  needOptions(options, name);
-};

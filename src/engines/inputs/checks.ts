@@ -1,0 +1,23 @@
+// Like those of `kernel/checks/checks.ts`, these checks are left out of the production build.
+import { need } from '../../kernel/checks/checks.js';
+
+/**
+ * Refuses the stores that would take an observer for their listener, each by a mark of its own
+ * library: a common member such as `getState` may be an observable's too.
+ */
+export const needNoStore = (faces: Record<string, unknown>, name: string): void => {
+  const isRedux = faces.replaceReducer && faces.dispatch;
+  const isNanostore = faces.listen && typeof faces.lc === 'number';
+  const isSignal = faces.brand === Symbol.for('preact-signals');
+  const isSvelte = /^[^)]*, ?invalidate ?=/.test(String(faces.subscribe));
+  need(
+    faces.forEach || !(isRedux || isNanostore || isSignal || isSvelte),
+    name,
+    'fromStore for a store',
+  );
+};
+
+/** Svelte's `readonly` hides all marks, but for the name under which it calls its listener. */
+export const needNoListenerCall = (error: unknown, name: string): void => {
+  need((error as Error)?.message !== 'run is not a function', name, 'fromStore for a store');
+};
