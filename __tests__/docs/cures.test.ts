@@ -5,6 +5,8 @@ import { once } from 'node:events';
 import { setTimeout as sleep } from 'node:timers/promises';
 import * as p from '../../src/index.js';
 import { boom, drain, END, failure, manual, play, record } from '../support/probe.js';
+import { useInspector } from '../support/inspector.js';
+import { warnings } from '../support/warnings.js';
 
 afterEach(() => jest.useRealTimers());
 const played = (operators, script) => {
@@ -147,4 +149,40 @@ test('splitLines that is given only its own options leaves a separator for anoth
     ['a', 'b\nc'],
     ['a,b', 'c'],
   ]);
+});
+
+test('a jitter of 1 stands for a full one', () => {
+  const waits = [];
+  jest.spyOn(Math, 'random').mockReturnValueOnce(0.75);
+  const failing = p.create(({ error }) => error(boom));
+  expect(() => p.retry(failing, { jitter: 'full' })).toThrow(TypeError);
+  record(p.retry(failing, { jitter: 1, onRetry: (_, __, ms) => waits.push(ms) })).unsubscribe();
+  expect(waits).toEqual([250]);
+});
+
+test('a listener of linger that leaves in a timer after a failure keeps the run', async () => {
+  const { source, fail, attached } = manual();
+  const leave = p.linger(p.pipe(source), 1000, true).subscribe({ error: () => setTimeout(leave) });
+  fail(boom);
+  await sleep(5);
+  expect(attached()).toBe(true);
+});
+
+test('a function that closes gets no warning, where the object gets one', () => {
+  const it = { close: jest.fn() };
+  record(p.create(() => it)).unsubscribe();
+  expect(warnings()).toEqual([expect.stringMatching(/^preactor:/)]);
+  record(p.create(() => () => it.close())).unsubscribe();
+  expect([warnings(), it.close.mock.calls.length]).toEqual([[], 1]);
+});
+
+describe('under an inspector', () => {
+  const inspector = useInspector();
+  test('an error listener hears none of the failures that retry recovers from', () => {
+    const { source, fail } = manual();
+    const { seen, unsubscribe } = record(p.retry(source));
+    fail(boom);
+    expect([inspector.runs()[0].stages[0].failures, seen]).toEqual([1, []]);
+    unsubscribe();
+  });
 });

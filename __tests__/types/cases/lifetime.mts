@@ -4,6 +4,7 @@ import {
   type Flow, type Source,
 } from 'preactor';
 import { inspect } from 'preactor/inspect';
+import type { Timelines } from 'preactor/testing';
 import { useHandler } from 'preactor/react';
 import { timelines } from 'preactor/testing';
 
@@ -68,3 +69,5 @@ void Promise.resolve('ready').then(inspect).then((inspector) => inspector.runs()
 // @ts-expect-error it has no such option
 inspect({ maps: true });
 retry(() => [1], { onRetry: null, resetAfter: null, jitter: null });
+declare const kit: Timelines;
+export const byHand: Pick<Timelines, 'source' | 'record'> = { source: kit.source, record: kit.record };
