@@ -19,6 +19,15 @@ test('each file of src/engines/state can be read after those that it imports', (
   expect(files.filter((file) => !read.has(file))).toEqual([]);
 });
 
+// This is mended by: npm run exports
+test('package.json has the exports of the list of subpaths, in their order', () => {
+  const { exports, typesVersions } = JSON.parse(readFileSync('package.json', 'utf8'));
+  const fields = evaluate(
+    `console.log(JSON.stringify((await import('./scripts/manifest.js')).fields))`,
+  );
+  expect(JSON.stringify({ exports, typesVersions }, null, 1)).toBe(JSON.stringify(fields, null, 1));
+});
+
 test('no timed operator stands in two rows of the traits', () => {
   const names = Object.values(traits).flat();
   expect(names).toEqual([...new Set(names)]);
