@@ -43,7 +43,7 @@ const slow = {
 };
 
 export const behaviour =
-  'conformance,facade,inputs,interop,operators,properties,protocol,react,reducers,runtime,sinks,sources,testing';
+  'conformance,facade,inputs,interop,mini,operators,properties,protocol,react,reducers,runtime,sinks,sources,testing';
 
 /** The tests of what helps a developer, which the production build does not have. */
 export const aids = 'inspect';
@@ -81,8 +81,33 @@ const inspected = {
   setupFilesAfterEnv: [...common.setupFilesAfterEnv, '<rootDir>/__tests__/support/inspected.ts'],
 };
 
+/** The root's behaviour tests once more, with the twins of `preactor/mini` in the place of its names. */
+const onTwins = (project, displayName, fileOf) => ({
+  ...project,
+  displayName,
+  testMatch: [
+    '<rootDir>/__tests__/{conformance,interop,operators,properties,react,runtime,sinks,sources}/*.test.ts',
+  ],
+  // It hears of each test from the start, though the test's file may load it only later.
+  setupFilesAfterEnv: [...common.setupFilesAfterEnv, '<rootDir>/__tests__/support/twins.ts'],
+  moduleNameMapper: {
+    '^the-root$': fileOf('src/index'),
+    '^the-operators$': fileOf('operators/index'),
+    '^\\.\\./\\.\\./src/index\\.js$': '<rootDir>/__tests__/support/twinsRoot.ts',
+    '^\\.\\./\\.\\./operators/index\\.js$': '<rootDir>/__tests__/support/twinsOperators.ts',
+    ...project.moduleNameMapper,
+  },
+});
+
+const mini = onTwins(source, 'mini', (module) => `<rootDir>/${module}.ts`);
+const miniProduction = onTwins(
+  production,
+  'mini-production',
+  (module) => `<rootDir>/dist/cjs/production/${module}.cjs`,
+);
+
 export default {
-  projects: [source, built, production, inspected, slow],
+  projects: [source, built, mini, production, miniProduction, inspected, slow],
   // By default jest leaves a core idle, which on two cores is half of them.
   maxWorkers: '100%',
   reporters: ['default', '<rootDir>/scripts/totalsReporter.js'],

@@ -1,14 +1,10 @@
-// What the inspector's panel costs a page, today and in 1.3.0, which is taken from git history.
+// What the inspector's panel costs a page.
 import { buildSync } from 'esbuild';
-import { execSync } from 'node:child_process';
-import { mkdtempSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
 import { chromium } from 'playwright-core';
 import { launchOptions } from '../scripts/chromium.js';
 import { root } from '../scripts/entries.js';
 import { figure, median, table } from './support.js';
 
-const RELEASE = '3a05d7c';
 const PROGRAM = `
   import { flow } from './src/flow.ts';
   import { map } from './operators/map.ts';
@@ -16,20 +12,6 @@ const PROGRAM = `
   import { inspect, showInspector } from './src/inspect.ts';
   showInspector(inspect());
   for (let i = 0; i < 5; i++) flow(interval(100), ...Array(4).fill(map((n) => n + 1))).subscribe();`;
-
-const bundleIn = (resolveDir) =>
-  buildSync({ stdin: { contents: PROGRAM, resolveDir }, bundle: true, write: false }).outputFiles[0]
-    .text;
-
-const bundleOfRelease = () => {
-  const folder = mkdtempSync(`${tmpdir()}/preactor-`);
-  try {
-    execSync(`git archive ${RELEASE} src operators | tar -x -C "${folder}"`, { cwd: root });
-    return bundleIn(folder);
-  } finally {
-    rmSync(folder, { recursive: true });
-  }
-};
 
 /** The ms of each second for which the main thread is busy, once the lanes are full. */
 const busyWith = async (browser, content, height) => {
@@ -48,21 +30,18 @@ const busyWith = async (browser, content, height) => {
 };
 
 export const panelTable = async () => {
-  const programs = [bundleIn(root), bundleOfRelease()];
+  const stdin = { contents: PROGRAM, resolveDir: root };
+  const [{ text }] = buildSync({ stdin, bundle: true, write: false }).outputFiles;
   const browser = await chromium.launch(launchOptions);
   const rows = [];
   for (const [view, height] of [
     ['720 px high', 720],
     ['all lanes in view', 2400],
   ]) {
-    const samples = [[], []];
-    for (let round = 0; round < 3; round++) {
-      for (const [i, program] of programs.entries())
-        samples[i].push(await busyWith(browser, program, height));
-    }
-    const [today, release] = samples.map(median);
-    rows.push([view, figure(today), figure(release), `${figure(today / release, 2)} ×`]);
+    const samples = [];
+    for (let round = 0; round < 3; round++) samples.push(await busyWith(browser, text, height));
+    rows.push([view, figure(median(samples))]);
   }
   await browser.close();
-  return table(['window', 'ms of each second', 'with 1.3.0', 'as much'], rows);
+  return table(['window', 'ms of each second'], rows);
 };

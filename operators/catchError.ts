@@ -3,6 +3,7 @@ import type { Input, ValueOf } from '../src/engines/inputs/types.js';
 import type { Adding } from '../src/kernel/protocol/types.js';
 import type { Project } from '../src/engines/work/innerWork.js';
 import { flattening } from '../src/engines/work/flattening.js';
+import { catching } from '../src/engines/work/policies.js';
 
 /**
  * Turns a failure into values. `recover` gets each failure from before it, and returns an array, a
@@ -19,17 +20,6 @@ import { flattening } from '../src/engines/work/flattening.js';
 export const catchError = <Work extends Input<unknown>>(
   recover: Project<unknown, Work>,
 ): Adding<ValueOf<Work>> =>
-  named(
-    'catchError',
-    flattening('catchError', recover, ({ begin, abortAll }, output, emit) => ({
-      onValue: emit,
-      onFailure: (error) => {
-        // Like an error listener, it takes failures for as long as anybody listens.
-        if (!output.ownRun.outlet.isOpen) return output.raise(error);
-        begin(error);
-        if (!output.isOpen) abortAll();
-      },
-    })),
-  ) as Adding<ValueOf<Work>>;
+  named('catchError', flattening('catchError', recover, catching)) as Adding<ValueOf<Work>>;
 
 export default catchError;

@@ -1,7 +1,7 @@
-import { named } from '../src/kernel/aids/naming.js';
+import { flattening, type Flattening } from '../src/engines/work/flattening.js';
 import type { Project } from '../src/engines/work/innerWork.js';
-import type { Flattening } from '../src/engines/work/flattening.js';
-import { inTurns } from '../src/engines/work/inTurns.js';
+import { inTurns } from '../src/engines/work/policies.js';
+import { named } from '../src/kernel/aids/naming.js';
 
 /**
  * Starts work for each value, one after the other, and emits what it gives. The work is a promise,
@@ -16,6 +16,6 @@ import { inTurns } from '../src/engines/work/inTurns.js';
  * // logs 'a', 'b' (100 ms apart)
  */
 export const concatMap = ((project: Project<never, unknown>) =>
-  named('concatMap', inTurns('concatMap', project, 1))) as Flattening;
+  named('concatMap', flattening('concatMap', project, inTurns(1)))) as Flattening;
 
 export default concatMap;

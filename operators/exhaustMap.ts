@@ -1,6 +1,7 @@
-import { named } from '../src/kernel/aids/naming.js';
-import type { Project } from '../src/engines/work/innerWork.js';
 import { flattening, type Flattening } from '../src/engines/work/flattening.js';
+import type { Project } from '../src/engines/work/innerWork.js';
+import { exhausting } from '../src/engines/work/policies.js';
+import { named } from '../src/kernel/aids/naming.js';
 
 /**
  * Starts work for a value, and ignores new values until that is done: for a button that must not
@@ -14,13 +15,6 @@ import { flattening, type Flattening } from '../src/engines/work/flattening.js';
  * // logs 'A'
  */
 export const exhaustMap = ((project: Project<never, unknown>) =>
-  named(
-    'exhaustMap',
-    flattening('exhaustMap', project, ({ running, begin }) => ({
-      onValue: (value) => {
-        if (!running.size) begin(value);
-      },
-    })),
-  )) as Flattening;
+  named('exhaustMap', flattening('exhaustMap', project, exhausting))) as Flattening;
 
 export default exhaustMap;

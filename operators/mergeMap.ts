@@ -3,7 +3,8 @@ import { needCount } from '../src/kernel/checks/numbers.js';
 import type { Input, ValueOf } from '../src/engines/inputs/types.js';
 import type { Operator } from '../src/kernel/protocol/types.js';
 import type { Project } from '../src/engines/work/innerWork.js';
-import { inTurns } from '../src/engines/work/inTurns.js';
+import { flattening } from '../src/engines/work/flattening.js';
+import { inTurns } from '../src/engines/work/policies.js';
 
 /**
  * Starts work for each value at once, and emits what it gives as that comes. The work is a promise,
@@ -22,7 +23,7 @@ export const mergeMap = <In, Work extends Input<unknown>>(
   concurrency: number = Infinity,
 ): Operator<In, ValueOf<Work>> => {
   needCount(concurrency, 'mergeMap', 'a concurrency', 1);
-  return named('mergeMap', inTurns('mergeMap', project, concurrency)) as Operator<
+  return named('mergeMap', flattening('mergeMap', project, inTurns(concurrency))) as Operator<
     In,
     ValueOf<Work>
   >;

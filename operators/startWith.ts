@@ -1,3 +1,4 @@
+import { atStart } from '../src/engines/time/atStart.js';
 import { named } from '../src/kernel/aids/naming.js';
 import { feed } from '../src/kernel/protocol/feed.js';
 import { compose } from '../src/kernel/protocol/compose.js';
@@ -11,10 +12,10 @@ import { timed } from '../src/kernel/runtime/timed.js';
 const wakeUp = {};
 
 const wakeSoon = /* @__PURE__ */ timed('startWith', (emit, end, queued, output) => {
-  const wake = queued(() => emit(wakeUp));
-  // A pipeline waits for the listeners that are chained on its first.
-  if (output.ownRun.outlet.isFlow) wake();
-  else void Promise.resolve().then(wake);
+  atStart(
+    output,
+    queued(() => emit(wakeUp)),
+  );
   return { onValue: emit, onEnd: end, onRelease: () => {} };
 });
 

@@ -1,6 +1,7 @@
-import { named } from '../src/kernel/aids/naming.js';
-import type { Project } from '../src/engines/work/innerWork.js';
 import { flattening, type Flattening } from '../src/engines/work/flattening.js';
+import type { Project } from '../src/engines/work/innerWork.js';
+import { switching } from '../src/engines/work/policies.js';
+import { named } from '../src/kernel/aids/naming.js';
 
 /**
  * Starts work for each value, and aborts the work for the one before. The work is a promise, a
@@ -14,20 +15,6 @@ import { flattening, type Flattening } from '../src/engines/work/flattening.js';
  * // logs 'b'
  */
 export const switchMap = ((project: Project<never, unknown>) =>
-  named(
-    'switchMap',
-    flattening(
-      'switchMap',
-      project,
-      ({ begin, abortAll }, output) => ({
-        onValue: (value) => {
-          abortAll();
-          // The abort may have stopped the pipeline.
-          if (output.isOpen) begin(value);
-        },
-      }),
-      true,
-    ),
-  )) as Flattening;
+  named('switchMap', flattening('switchMap', project, switching, true))) as Flattening;
 
 export default switchMap;

@@ -29,6 +29,7 @@ const VALUE_AIDS = {
   explained: [KEPT, 'what'],
   forNewListener: [KEPT],
   joining: ['pipeline', 'outlet', KEPT],
+  joiningShared: ['shared', KEPT],
   judged: ['name', 'value', KEPT],
   madeAt: ['name', 'made', KEPT],
   named: ['name', KEPT],

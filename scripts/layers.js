@@ -11,7 +11,7 @@ export const groups = [
   inside('devtools', 'inspector panel timelines'),
   [...inside('frameworks', 'react'), ['src/frameworks']],
   [['src/facade']],
-  [['operators', 'reducers', 'src/sources', 'src/sinks']],
+  [['operators', 'reducers', 'src/sources', 'src/sinks', 'src/mini']],
   inside(
     'engines',
     'work',

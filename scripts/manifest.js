@@ -29,8 +29,8 @@ export const fields = {
   exports: Object.fromEntries([
     ...listed.map(([subpath, entry]) => [subpath, targetsOf(entry)]),
     // A barrel has one name, though a pattern would give it a second.
-    ...listed.flatMap(([subpath]) =>
-      subpaths[`${subpath}/*`] ? [[`${subpath}/index`, null]] : [],
+    ...listed.flatMap(([subpath, { module }]) =>
+      subpath !== '.' && module.endsWith('/index') ? [[`${subpath}/index`, null]] : [],
     ),
     ['./package.json', './package.json'],
   ]),

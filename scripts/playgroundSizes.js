@@ -17,7 +17,9 @@ const measure = (names) => {
 const sizesWith = (kind) => {
   const base = measure([kind, ...BASE]);
   const inBase = Object.fromEntries(base.modules);
-  const names = entries.flatMap(({ specifier }) => specifier.split('/').slice(2));
+  const names = entries
+    .filter(({ specifier }) => !specifier.includes('/mini'))
+    .flatMap(({ specifier }) => specifier.split('/').slice(2));
   const shares = names.map((name) => {
     const { bytes, modules } = measure([...new Set([kind, ...BASE, name])]);
     const grown = modules

@@ -14,6 +14,8 @@ export const subpaths = {
   './fluent': thing('src/fluent'),
   './legacy': thing('src/legacy'),
   './transducers': names('src/transducers'),
+  './mini': names('src/mini'),
+  './mini/*': thing('src/mini/*'),
   './react': names('src/react'),
   './inspect': names('src/inspect'),
   './testing': names('src/testing'),

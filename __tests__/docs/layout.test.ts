@@ -37,7 +37,7 @@ test('the layout table has the groups of the layers, and they have every folder 
   const groups = evaluate(
     `console.log(JSON.stringify((await import('./scripts/layers.js')).groups))`,
   );
-  const [, section] = readFileSync('docs/development.md', 'utf8').split(/^## /m);
+  const [, section] = readFileSync('docs/development.md', 'utf8').split(/^##+ /m);
   const rows = section.match(/^\| `.*/gm);
   const nameOf = (folder) => RegExp(`\`(src/)?${basename(folder)}(/\\*.ts)?\``);
   const missing = groups.flatMap((group, i) =>

@@ -4,6 +4,7 @@ import * as p from '../../src/index.js';
 import { exampleOf, runCode } from '../support/examples.js';
 import { boom, explode, record } from '../support/probe.js';
 import { uncaught } from '../support/uncaught.js';
+import { warnings } from '../support/warnings.js';
 
 afterEach(() => jest.useRealTimers());
 
@@ -75,6 +76,7 @@ test('a chain that calls itself through switchMap overflows the stack', async ()
     return seen[0] === last;
   };
   expect([await readUpTo(300), await readUpTo(10_000)]).toEqual([true, false]);
+  expect(warnings()).toEqual([expect.stringContaining('use repeat')]);
 });
 
 test("a write to toTransformStream resolves though its value fails, where the platform's rejects", async () => {

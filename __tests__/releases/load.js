@@ -30,7 +30,8 @@ export const load = async (commit) => {
     }
     symlinkSync(join(root, 'node_modules'), join(folder, 'node_modules'));
     const entries = ['index', 'react'].filter((name) => existsSync(`${source}/src/${name}.ts`));
-    const contents = entries.map((name) => `export * from './src/${name}.ts';`).join('');
+    const twins = commit === 'today' ? `export * as mini from './src/mini.ts';` : '';
+    const contents = entries.map((name) => `export * from './src/${name}.ts';`).join('') + twins;
     const outfile = join(folder, 'bundle.mjs');
     await build({
       stdin: { contents, resolveDir: source },

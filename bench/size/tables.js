@@ -48,6 +48,7 @@ export const sizeSections = async () => {
     preactor: 'preactor',
     flow: 'with `flow`',
     default: 'default build',
+    most: '@most/core',
     RxJS: 'RxJS 7',
     es2015: 'RxJS 7, `es2015`',
     RxJS9: 'RxJS 9 beta',

@@ -1,5 +1,6 @@
 import { EventEmitter } from 'node:events';
 import { createRequire } from 'node:module';
+import { best } from './best.js';
 
 const EVENTS = 10_000;
 
@@ -17,10 +18,14 @@ const ours = ({ pipe, flow, fromEvent, map, filter, scan, skip, tap }) => ({
 
 // Each contestant gives its operators in one curried form, and ways to build a chain and listen.
 const libraries = {
-  preactor: async () => ours(await import('preactor')),
-  'preactor, CommonJS': async () => ours(createRequire(import.meta.url)('preactor')),
+  preactor: async () => ours(await best('preactor')),
+  // An emitter needs the root's `fromEvent`.
+  mini: async () =>
+    ours({ ...(await best('preactor/mini')), ...(await best('preactor/sources/fromEvent')) }),
+  'preactor, CommonJS': async () =>
+    ours(createRequire(import.meta.url)('../../dist/require/production/src/index.cjs')),
   async wonka() {
-    const { pipe, make, subscribe, map, filter, scan, skip, tap } = await import('wonka');
+    const { pipe, make, subscribe, map, filter, scan, skip, tap } = await best('wonka');
     const fromEmitter = (emitter) =>
       make(({ next }) => {
         emitter.on('x', next);
@@ -33,34 +38,35 @@ const libraries = {
     };
   },
   async RxJS() {
-    const { fromEvent, map, filter, scan, skip, tap } = await import('rxjs');
+    const { fromEvent, map, filter, scan, skip, tap } = await best('rxjs');
     return {
       ...{ map, filter, scan, skip, tap },
       build: (emitter, operators) => fromEvent(emitter, 'x').pipe(...operators),
       listen: listenToObservable,
     };
   },
-  async most() {
-    const { default: most } = await import('most');
-    // Its own `fromEvent` defers an emitter's events; this one is synchronous, like the others.
+  async '@most/core'() {
+    const most = await best('@most/core', '@most/scheduler');
+    const scheduler = most.newDefaultScheduler();
     const fromEmitter = (emitter) =>
-      new most.Stream({
-        run: (sink) => {
-          const listener = (value) => sink.event(0, value);
-          emitter.on('x', listener);
-          return { dispose: () => emitter.off('x', listener) };
-        },
+      most.newStream((sink) => {
+        const listener = (value) => sink.event(0, value);
+        emitter.on('x', listener);
+        return { dispose: () => emitter.off('x', listener) };
       });
     return {
-      map: (f) => (stream) => stream.map(f),
-      filter: (f) => (stream) => stream.filter(f),
-      // It also emits the seed, which is 0 and so leaves the checked total alone.
-      scan: (f, seed) => (stream) => stream.scan(f, seed),
-      skip: (n) => (stream) => stream.skip(n),
-      tap: (f) => (stream) => stream.tap(f),
+      // Its `scan` also emits the seed, which is 0 and so leaves the checked total alone.
+      ...most,
       build: (emitter, operators) =>
         operators.reduce((stream, operator) => operator(stream), fromEmitter(emitter)),
-      listen: listenToObservable,
+      listen: (stream, f) => {
+        const run = most.run(
+          { event: (_, value) => f(value), error() {}, end() {} },
+          scheduler,
+          stream,
+        );
+        return () => run.dispose();
+      },
     };
   },
 };
@@ -156,22 +162,25 @@ export const fewChains = eventsAfter(mixes.few, 'the same, after three like chai
 const cycles = (title, { rebuilding, isFlow }) => ({
   title,
   unit: ['cycle', 1000],
-  contestants: forEach(['preactor', 'wonka', 'RxJS'], async (name) => {
-    const library = await warmed(name);
-    const emitter = new EventEmitter();
-    const buildOn = (isFlow && library.buildFlow) || library.build;
-    const build = () => buildOn(emitter, chainOf(library));
-    const built = build();
-    return () => {
-      let total = 0;
-      for (let i = 0; i < 1000; i++) {
-        const stop = library.listen(rebuilding ? build() : built, (n) => (total += n));
-        emitter.emit('x', i);
-        stop();
-      }
-      return [total, emitter.listenerCount('x')];
-    };
-  }),
+  contestants: forEach(
+    isFlow ? ['preactor', 'wonka', 'RxJS'] : ['preactor', 'mini', 'wonka', 'RxJS'],
+    async (name) => {
+      const library = await warmed(name);
+      const emitter = new EventEmitter();
+      const buildOn = (isFlow && library.buildFlow) || library.build;
+      const build = () => buildOn(emitter, chainOf(library));
+      const built = build();
+      return () => {
+        let total = 0;
+        for (let i = 0; i < 1000; i++) {
+          const stop = library.listen(rebuilding ? build() : built, (n) => (total += n));
+          emitter.emit('x', i);
+          stop();
+        }
+        return [total, emitter.listenerCount('x')];
+      };
+    },
+  ),
 });
 
 export const subscribing = cycles('subscribing to that chain, one event, unsubscribing', {});
@@ -182,11 +191,11 @@ export const subscribingToFlow = cycles('subscribing to it as a `flow`', { isFlo
 
 /** `inRunningOrder` arranges the method calls so that the stages run as they are listed. */
 const throughFacade = async (module, inRunningOrder) => {
-  const { default: preactor } = await import(module);
+  const { preactor, default: older } = await best(module);
   const build = (emitter, stages) =>
     inRunningOrder(stages).reduce(
       (facade, [method, ...args]) => facade[method](...args),
-      preactor(emitter, 'x'),
+      (preactor ?? older)(emitter, 'x'),
     );
   const others = [
     [

@@ -8,8 +8,9 @@ const TURNS = 25;
 
 const answerOf = async (child) => (await once(child, 'message'))[0];
 
-const start = async (work, name) => {
-  const child = fork(new URL('contestant.js', import.meta.url), [work, name]);
+const start = async (work, name, BUILD) => {
+  const env = { ...process.env, BUILD };
+  const child = fork(new URL('contestant.js', import.meta.url), [work, name], { env });
   child.on('exit', (code) => {
     if (code) throw Error(`${name} failed at ${work}`);
   });
@@ -17,10 +18,10 @@ const start = async (work, name) => {
 };
 
 /** The mean ms of each contestant. They take short turns, so that a slow spell of the machine hits all. */
-const timesOf = async (work, names) => {
+const timesOf = async (work, names, build = 'production') => {
   const times = names.map(() => 0);
   for (let round = 0; round < ROUNDS; round++) {
-    const started = await Promise.all(names.map((name) => start(work, name)));
+    const started = await Promise.all(names.map((name) => start(work, name, build)));
     if (new Set(started.map(({ checksum }) => checksum)).size > 1) {
       throw Error(`the contestants disagree on the result of ${work}`);
     }
@@ -38,25 +39,30 @@ const timesOf = async (work, names) => {
 const rowsOf = async (work, { title, unit: [unit, count], contestants }) => {
   const names = Object.keys(contestants);
   const times = await timesOf(work, names);
+  const against = (i, ours) =>
+    names.includes(ours) && names[i] !== ours
+      ? `${figure(times[i] / times[names.indexOf(ours)], 2)} ×`
+      : '';
   return names.map((name, i) => [
     i ? '' : `${title}, per ${unit}`,
     name,
     figure((times[i] * 1e6) / count, 1),
-    i ? `${figure(times[i] / times[0], 2)} ×` : '',
+    against(i, 'preactor'),
+    against(i, 'mini'),
   ]);
 };
 
-export const speedTable = async () => {
+export const speedTable = async (only = process.env.WORKS?.split(',') ?? Object.keys(works)) => {
   const rows = [];
-  for (const [name, work] of Object.entries(works)) rows.push(...(await rowsOf(name, work)));
-  return table(['work', 'contestant', 'ns', 'our speed against it'], rows);
+  for (const name of only) rows.push(...(await rowsOf(name, works[name])));
+  return table(['work', 'contestant', 'ns', "the root's speed against it", "mini's"], rows);
 };
 
 export const inspectorTable = async () => {
   const rows = [];
   for (const name of ['events', 'subscribing', 'rebuilding', 'switching']) {
     const { title, unit } = works[name];
-    const times = await timesOf(name, ['preactor', 'inspected']);
+    const times = await timesOf(name, ['preactor', 'inspected'], 'default');
     const cells = times.map((ms) => figure((ms * 1e6) / unit[1]));
     rows.push([`${title}, per ${unit[0]}`, ...cells, `${figure(times[1] / times[0], 1)} ×`]);
   }

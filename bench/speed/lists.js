@@ -1,4 +1,5 @@
 import { createRequire } from 'node:module';
+import { best } from './best.js';
 
 const ITEMS = 100_000;
 const TAKEN = 1000;
@@ -11,10 +12,11 @@ const ours = ({ transduce, compose, array, map, filter, take, skip }) => ({
 
 // Each contestant gives its operators, and a way to run a list through them into an array.
 const libraries = {
-  preactor: async () => ours(await import('preactor')),
-  'preactor, CommonJS': async () => ours(createRequire(import.meta.url)('preactor')),
+  preactor: async () => ours(await best('preactor')),
+  'preactor, CommonJS': async () =>
+    ours(createRequire(import.meta.url)('../../dist/require/production/src/index.cjs')),
   async 'transducers-js'() {
-    const { into, comp, map, filter, take, drop } = (await import('transducers-js')).default;
+    const { into, comp, map, filter, take, drop } = (await best('transducers-js')).default;
     return {
       map,
       filter,
@@ -24,7 +26,7 @@ const libraries = {
     };
   },
   async transducist() {
-    const { transduce, compose, toArray, map, filter, take, drop } = await import('transducist');
+    const { transduce, compose, toArray, map, filter, take, drop } = await best('transducist');
     return {
       map,
       filter,
@@ -34,7 +36,7 @@ const libraries = {
     };
   },
   async Ramda() {
-    const { into, compose, map, filter, take, drop } = await import('ramda');
+    const { into, compose, map, filter, take, drop } = await best('ramda');
     return {
       map,
       filter,

@@ -25,6 +25,17 @@ const through =
 const jobs = {
   debounce: through(({ debounce }) => debounce(HOUR)),
   throttle: through(({ throttle }) => throttle(HOUR, { leading: true, trailing: false })),
+  batch: ({ subject, chain, batch, filter }, input = subject()) =>
+    // RxJS ends with an empty one.
+    burst(
+      [input],
+      chain(
+        input,
+        batch({ size: 100, maxWait: HOUR }),
+        filter((all) => all.length),
+      ),
+    ),
+  replay: ({ subject, replay }, input = subject()) => burst([input], replay(input)),
   combineLatest: ({ subject, chain, combineLatest }, inputs = [subject(), subject()]) =>
     burst(inputs, chain(combineLatest(...inputs))),
 };
@@ -47,5 +58,7 @@ const work = (title, job) => ({
 export const shaping = {
   debouncing: work('`debounce`, in a burst', jobs.debounce),
   throttling: work('`throttle`, in a burst', jobs.throttle),
+  batching: work('`batch` by size and time', jobs.batch),
+  replaying: work('`replay` of a subject', jobs.replay),
   combining: work('`combineLatest` of two subjects', jobs.combineLatest),
 };

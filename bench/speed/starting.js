@@ -1,5 +1,6 @@
 // The cost of starting a piece of inner work. Each value of a subject starts one.
 import { subjectLibraries } from './subjectLibraries.js';
+import { best } from './best.js';
 
 const VALUES = 10_000;
 const AT_ONCE = 8;
@@ -28,14 +29,16 @@ const switchingWith = (projectTo) => (library) => {
       inner,
       map((m) => m + n),
     );
-  const total = totalThrough(library, switchMap(projectTo(mapped)), (n) => inner.next(n));
+  const total = totalThrough(library, switchMap(projectTo(mapped, library)), (n) => inner.next(n));
   inner.complete();
   return total;
 };
 
 const jobs = {
   switching: switchingWith((mapped) => (n) => mapped(n)),
-  switchingWithSignal: switchingWith((mapped) => (n, signal) => mapped(n, signal)),
+  switchingWithSignal: switchingWith((mapped, { withSignal = (project) => project }) =>
+    withSignal((n, signal) => mapped(n, signal)),
+  ),
   merging: (library) =>
     totalThrough(
       library,
@@ -46,6 +49,21 @@ const jobs = {
       library,
       library.concatMap((n) => [n]),
     ),
+  exhausting: ({ exhaustMap, catchError, startWith, retry, defer, of, chain, ...library }) => {
+    const request = (n) => defer(() => of(n));
+    // In RxJS `retry` is an operator.
+    const tried = (n) => (library.Subject ? request(n).pipe(retry(3)) : retry(request(n)));
+    return totalThrough(
+      { ...library, chain },
+      exhaustMap((n) =>
+        chain(
+          tried(n),
+          catchError(() => [0]),
+          startWith(1),
+        ),
+      ),
+    );
+  },
   promising: (library) =>
     totalThrough(
       library,
@@ -86,6 +104,10 @@ export const starting = {
   ),
   merging: againstRxJS('`mergeMap((x) => of(x))`', jobs.merging),
   concatenating: againstRxJS('`concatMap((x) => [x])`', jobs.concatenating),
+  exhausting: againstRxJS(
+    '`exhaustMap` to `defer`, `retry`, `catchError` and `startWith`',
+    jobs.exhausting,
+  ),
   promising: againstRxJS(`\`mergeMap\` of promises, ${AT_ONCE} at once`, jobs.promising),
   mapping: work(`\`mapAsync\`, ${AT_ONCE} at once`, {
     async preactor() {
@@ -97,7 +119,7 @@ export const starting = {
         );
     },
     async 'p-map'() {
-      const { default: pMap } = await import('p-map');
+      const { default: pMap } = await best('p-map');
       return async () =>
         (await pMap(items, async (n) => n * 2, { concurrency: AT_ONCE })).reduce(addUp, 0);
     },

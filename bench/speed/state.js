@@ -1,32 +1,57 @@
+import { best } from './best.js';
+
 const VALUES = 10_000;
 
 // Each contestant makes something that can be listened to and sent values.
-const makers = {
-  'preactor `subject`': async () => {
-    const { subject } = await import('preactor');
-    return (made = subject()) => ({ listen: made.subscribe, send: made.next });
-  },
+const ourSubject = (specifier) => async () => {
+  const { subject } = await best(specifier);
+  return (made = subject()) => ({ listen: made.subscribe, send: made.next });
+};
+const ourDerived = (specifier) => async () => {
+  const { derive, store } = await best(specifier);
+  return (made = store(0)) => ({ listen: derive([made, store(1)], add).subscribe, send: made.set });
+};
+const add = (a, b) => a + b;
+
+const subjectMakers = {
+  preactor: ourSubject('preactor'),
+  mini: ourSubject('preactor/mini'),
   'RxJS `Subject`': async () => {
-    const { Subject } = await import('rxjs');
+    const { Subject } = await best('rxjs');
     return (made = new Subject()) => ({
       listen: (f) => made.subscribe(f),
       send: (n) => made.next(n),
     });
   },
-  'preactor `store`': async () => {
-    const { store } = await import('preactor');
+};
+
+const storeMakers = {
+  preactor: async () => {
+    const { store } = await best('preactor');
     return (made = store(0)) => ({ listen: made.subscribe, send: made.set });
   },
   'RxJS `BehaviorSubject`': async () => {
-    const { BehaviorSubject } = await import('rxjs');
+    const { BehaviorSubject } = await best('rxjs');
     return (made = new BehaviorSubject(0)) => ({
       listen: (f) => made.subscribe(f),
       send: (n) => made.next(n),
     });
   },
   'nanostores `atom`': async () => {
-    const { atom } = await import('nanostores');
+    const { atom } = await best('nanostores');
     return (made = atom(0)) => ({ listen: (f) => made.subscribe(f), send: (n) => made.set(n) });
+  },
+};
+
+const derivedMakers = {
+  preactor: ourDerived('preactor'),
+  mini: ourDerived('preactor/mini'),
+  'nanostores `computed`': async () => {
+    const { atom, computed } = await best('nanostores');
+    return (made = atom(0), sum = computed([made, atom(1)], add)) => ({
+      listen: (f) => sum.subscribe(f),
+      send: (n) => made.set(n),
+    });
   },
 };
 
@@ -34,8 +59,8 @@ const sendAll = ({ send }) => {
   for (let n = 1; n <= VALUES; n++) send(n);
 };
 
-const prepare = async (name) => {
-  const make = await makers[name]();
+const prepare = async (load) => {
+  const make = await load();
   for (const listener of [() => {}, (n) => n, (n) => !n]) {
     const other = make();
     other.listen(listener);
@@ -50,12 +75,16 @@ const prepare = async (name) => {
   };
 };
 
-const work = (title, names) => ({
+const work = (title, makers) => ({
   title,
   unit: ['value', VALUES],
-  contestants: Object.fromEntries(names.map((name) => [name, () => prepare(name)])),
+  contestants: Object.fromEntries(
+    Object.entries(makers).map(([name, load]) => [name, () => prepare(load)]),
+  ),
 });
 
-export const subjects = work('a subject with three listeners', Object.keys(makers).slice(0, 2));
+export const subjects = work('a subject with three listeners', subjectMakers);
 
-export const stores = work('a store with three listeners', Object.keys(makers).slice(2));
+export const stores = work('a store with three listeners', storeMakers);
+
+export const derived = work('a derived store with three listeners', derivedMakers);

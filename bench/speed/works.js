@@ -9,7 +9,7 @@ import {
 import { earlyTake, list } from './lists.js';
 import { shaping } from './shaping.js';
 import { starting } from './starting.js';
-import { stores, subjects } from './state.js';
+import { derived, stores, subjects } from './state.js';
 
 export const works = {
   events,
@@ -22,6 +22,7 @@ export const works = {
   subscribingToFlow,
   subjects,
   stores,
+  derived,
   ...shaping,
   ...starting,
 };

@@ -1,6 +1,7 @@
 import { namedSource } from '../kernel/aids/naming.js';
 import { needFunction } from '../kernel/checks/checks.js';
 import { deferred } from '../engines/inputs/deferred.js';
+import { toSource } from '../engines/inputs/toSource.js';
 import type { Input, Signal, ValueOf } from '../engines/inputs/types.js';
 import type { Source } from '../kernel/runtime/types.js';
 
@@ -16,7 +17,11 @@ export const defer = <I extends Input<unknown>>(
   open: (signal: Signal) => I,
 ): Source<ValueOf<I>, 'data', 'error'> => {
   needFunction(open, 'defer');
-  return namedSource('defer', deferred(open, 'defer')) as Source<ValueOf<I>, 'data', 'error'>;
+  return namedSource('defer', deferred(open, 'defer', toSource)) as Source<
+    ValueOf<I>,
+    'data',
+    'error'
+  >;
 };
 
 export default defer;

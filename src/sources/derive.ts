@@ -1,24 +1,12 @@
 import { namedStore } from '../kernel/aids/stores.js';
 import { needFunction, needObserver } from '../kernel/checks/checks.js';
 import { toObserver } from '../kernel/runtime/tell.js';
-import { createDerivation, resultOf, settle } from '../engines/state/derivation.js';
+import { resultOf } from '../engines/state/calculation.js';
+import { createDerivation, settle } from '../engines/state/derivation.js';
 import { addListener } from '../engines/state/derivedListeners.js';
 import { DerivedSide } from '../engines/state/derivedSide.js';
 import { needStores } from '../engines/state/checks.js';
-import type { ReadableStore } from '../engines/state/types.js';
-
-type Inputs = readonly ReadableStore<unknown>[];
-type CurrentValues<Stores extends Inputs> = {
-  -readonly [I in keyof Stores]: ReturnType<Stores[I]['get']>;
-};
-
-interface Derive {
-  <Stores extends Inputs, T>(
-    inputs: readonly [...Stores],
-    f: (...values: CurrentValues<Stores>) => T,
-  ): ReadableStore<T>;
-  <In, T>(input: ReadableStore<In>, f: (value: In) => T): ReadableStore<T>;
-}
+import type { AnyStores, Derive, ReadableStore } from '../engines/state/types.js';
 
 /**
  * Makes a store whose value is computed from other stores. It is always current, and never mixes
@@ -31,7 +19,7 @@ interface Derive {
  * count.set(2); // logs 10
  */
 export const derive = ((
-  given: Inputs | Inputs[number],
+  given: AnyStores | AnyStores[number],
   f: (...values: unknown[]) => unknown,
 ): ReadableStore<unknown> => {
   const inputs = Array.isArray(given) ? [...given] : [given];

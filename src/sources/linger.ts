@@ -7,7 +7,7 @@ import { flow } from '../kernel/runtime/flow.js';
 import { report } from '../kernel/runtime/report.js';
 import { createScope, hold, shut, type Scope } from '../kernel/runtime/scope.js';
 import { sourceOf } from '../kernel/runtime/source.js';
-import type { Connect, Flow, Name, Observer, Preactor } from '../kernel/runtime/types.js';
+import type { Connect, Flow, Name, Observer, Preactor, Shared } from '../kernel/runtime/types.js';
 import { startTimer } from '../engines/time/timer.js';
 
 /**
@@ -21,7 +21,7 @@ import { startTimer } from '../engines/time/timer.js';
  * await toPromise(flow(ticks, first)); // → 1
  */
 export const linger = <T, N extends Name = Name, E extends Name = Name>(
-  shared: Preactor<T, N, E>,
+  shared: Preactor<T, N, E> | Shared<T, N, E>,
   ms: number,
   unref: boolean = false,
 ): Flow<T, N, E> => {

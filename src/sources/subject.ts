@@ -4,7 +4,7 @@ import { needCount } from '../kernel/checks/numbers.js';
 import { needOptions } from '../kernel/checks/checks.js';
 import { createFedPipeline } from '../engines/feeding/fedPipeline.js';
 import { createRecent } from '../engines/feeding/recent.js';
-import type { Subject } from '../engines/state/types.js';
+import type { Subject, SubjectOptions } from '../engines/state/types.js';
 
 /**
  * Makes a source that you feed by hand, with `next`, `error` and `complete`. A value with no
@@ -15,7 +15,7 @@ import type { Subject } from '../engines/state/types.js';
  * queries.subscribe(console.log);
  * queries.next('a'); // logs 'a'
  */
-export const subject = <T>(options: { replay?: number } = {}): Subject<T> => {
+export const subject = <T>(options: SubjectOptions = {}): Subject<T> => {
   needOptions(options, 'subject');
   warnOfUnknown('subject', options, ['replay']);
   const { replay = 0 } = options;

@@ -151,7 +151,7 @@ export const createHub = (): SharedHub => {
       const seen = origins.get(outlet!)?.sighting;
       const blind = [...viewers].filter((viewer) => !seen?.isSeenBy(viewer));
       if (!blind.length) return;
-      const { sighting } = sightListener(pipeline, blind);
+      const { sighting } = (nextOrigin = sightListener(pipeline, blind));
       joiners.set(listener, sighting);
       probeJoiner(listener, sighting.note);
     },

@@ -11,6 +11,7 @@ import type {
   Stage,
   Transformer,
 } from '../../kernel/protocol/types.js';
+import type { Source } from '../../kernel/runtime/types.js';
 
 /** An operator that takes values of any type, and emits arrays of them. */
 export type Collecting = <T>(next: Transformer<unknown>, input?: [T]) => Stage<T, T[]>;
@@ -61,4 +62,25 @@ export interface Reducing {
   (reducer: ArrayReducer): Collecting;
   <In, Out, F>(reducer: Folder<In, Out> & F & Seeded<F>): Operator<In, Out>;
   <In, Out, Acc>(reducer: Reducer<In, Out, Acc>): Operator<In, Out>;
+}
+
+/** A batch is emitted at the first of these limits. One of them must be given. */
+export interface BatchLimits {
+  /** It has this many values. */
+  size?: number;
+  /** This many ms have passed since its first value. */
+  maxWait?: number;
+  /** This many ms have passed since its last value. */
+  quiet?: number;
+  /** This source gives a value. */
+  flush?: Source<unknown>;
+  unref?: boolean;
+}
+
+/** The signatures of `batch`. */
+export interface Batch {
+  (limits: BatchLimits, reducer?: ArrayReducer): Collecting;
+  (limits: BatchLimits, reducer: LatestReducer): Passthrough;
+  <In, Out, F>(limits: BatchLimits, reducer: Folder<In, Out> & F & Seeded<F>): Operator<In, Out>;
+  <In, Out, Acc>(limits: BatchLimits, reducer: Reducer<In, Out, Acc>): Operator<In, Out>;
 }

@@ -1,5 +1,5 @@
 import { needDuration } from '../../kernel/checks/numbers.js';
-import { deferred } from '../inputs/deferred.js';
+import { deferred, type ToSource } from '../inputs/deferred.js';
 import type { Input, Signal } from '../inputs/types.js';
 import { hold, type Scope } from '../../kernel/runtime/scope.js';
 import { isSource, sourceOf } from '../../kernel/runtime/source.js';
@@ -31,10 +31,11 @@ export const checkedWait = (ms: number, name: string): number => {
 export const restarting = (
   name: string,
   input: Restartable<Input<unknown>>,
+  toSource: ToSource,
   unref: boolean,
   setup: Setup,
 ): Source<unknown> => {
-  const source = isSource(input) ? input : deferred(input, name);
+  const source = isSource(input) ? input : deferred(input, name, toSource);
   return sourceOf((next, fail, end, whole) => {
     const nextPart = partsInTurn(whole, fail);
     let timer: Timer | undefined;

@@ -25,3 +25,21 @@ export const needEventArguments = (
   needName(error, caller);
   needName(end, caller);
 };
+
+export const needTargetArguments = (
+  target: unknown,
+  name: unknown,
+  options: EventOptions = {},
+): void => {
+  const { addEventListener, removeEventListener } = Object(target);
+  const inMini = (what: string): string => `${what} in preactor/mini: import it from 'preactor'`;
+  needSubject(target, 'fromEvent');
+  need(
+    addEventListener && removeEventListener,
+    'fromEvent',
+    inMini('an EventTarget and no emitter'),
+  );
+  need(typeof name === 'string', 'fromEvent', 'an event name');
+  need(typeof options === 'object' && options, 'fromEvent', 'an object');
+  need((options.error ?? options.end) === undefined, 'fromEvent', inMini('no error or end'));
+};

@@ -83,7 +83,7 @@ type PageEvents<S> = S extends { window: unknown }
 type HandlerEvent<Handler> = Handler extends (event: infer E) => unknown ? E : never;
 
 /** Other targets, such as a socket or a worker, show an event's type in its `on…` property. */
-type TargetEvent<S, N> = N extends keyof PageEvents<S>
+export type TargetEvent<S, N> = N extends keyof PageEvents<S>
   ? PageEvents<S>[N]
   : Or<
       HandlerEvent<S[`on${N & string}` & keyof S]>,
@@ -106,7 +106,7 @@ export type First<Args extends unknown[]> = Args extends [] ? undefined : Args[0
 /** `Subject`, once a type argument is given. Without one, an overload that uses it never applies. */
 export type SubjectGiven<T> = [T] extends [never] ? never : Subject;
 
-type Target = Exclude<Subject, Emitter>;
+export type Target = Exclude<Subject, Emitter>;
 type PageNode = Target & { nodeType: number; off?: undefined; removeListener?: undefined };
 
 /**
@@ -131,3 +131,27 @@ export type OnPage<AsTuple extends boolean> = Mapped<
 > &
   Mapped<PageNode & { defaultView: unknown }, DocumentEventMap, AsTuple> &
   Mapped<PageNode, HTMLElementEventMap, AsTuple>;
+
+/** The options of `addEventListener`, for the `fromEvent` of `preactor/mini`. */
+export interface ListenerOptions {
+  capture?: boolean;
+  passive?: boolean;
+  /** The source gives one event, but does not end. */
+  once?: boolean;
+  /** Its abort removes the listener, but does not end the source. */
+  signal?: { readonly aborted: boolean };
+  /** Only the root's `fromEvent` has these two. */
+  error?: never;
+  end?: never;
+}
+
+type Listened<Kind, Map> = <S extends Kind, N extends string & keyof Map>(
+  target: S,
+  name: N,
+  options?: ListenerOptions,
+) => Source<Map[N], N, Exclude<'error', N>>;
+
+/** `OnPage`, for a function that always calls `addEventListener`. */
+export type OnPageTarget = Listened<Target & { window: unknown }, WindowEventMap> &
+  Listened<Target & { nodeType: number; defaultView: unknown }, DocumentEventMap> &
+  Listened<Target & { nodeType: number }, HTMLElementEventMap>;

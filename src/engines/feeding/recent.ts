@@ -14,6 +14,6 @@ export const createRecent = <T>(most: number): Recent<T> => {
       values[place] = value;
       place = (place + 1) % most;
     },
-    recall: () => values.slice(place).concat(values.slice(0, place)),
+    recall: () => values.map((_, i) => values[(place + i) % values.length]),
   };
 };

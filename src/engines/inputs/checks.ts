@@ -1,5 +1,5 @@
 // Like those of `kernel/checks/checks.ts`, these checks are left out of the production build.
-import { need } from '../../kernel/checks/checks.js';
+import { need, needNoMixUp, needResult } from '../../kernel/checks/checks.js';
 
 /**
  * Refuses the stores that would take an observer for their listener, each by a mark of its own
@@ -20,4 +20,21 @@ export const needNoStore = (faces: Record<string, unknown>, name: string): void 
 /** Svelte's `readonly` hides all marks, but for the name under which it calls its listener. */
 export const needNoListenerCall = (error: unknown, name: string): void => {
   need((error as Error)?.message !== 'run is not a function', name, 'fromStore for a store');
+};
+
+/** Refuses what the callback of the twin `name` has returned, with the cure for its kind. */
+export const needPlainWork = (work: unknown, name: string): void => {
+  needNoMixUp(work, '@@transducer/step', name);
+  const faces = Object(work);
+  const isForFrom =
+    faces === work &&
+    (faces.subscribe ?? faces.getReader ?? faces[Symbol.asyncIterator] ?? faces[Symbol.iterator]);
+  const takesArrays = /Map|catch/.test(name);
+  const [kinds, one] = takesArrays
+    ? ['a source, a promise or an array', '[value]']
+    : ['a source or a promise', 'of(value)'];
+  const cure = isForFrom
+    ? "put a stream, an observable or an iterable in from, of 'preactor'"
+    : `for one value, return ${one}`;
+  needResult(false, name, `${kinds} in preactor/mini: ${cure}`);
 };

@@ -3,11 +3,17 @@ import { sourceOf } from '../../kernel/runtime/source.js';
 import type { Source } from '../../kernel/runtime/types.js';
 import { maySeeSignal } from './maySeeSignal.js';
 import { isThenable, promiseSource } from './promiseSource.js';
-import { toSource } from './toSource.js';
 import type { Signal } from './types.js';
 
+/** Makes a source of what a callback has returned, or throws. */
+export type ToSource = (input: unknown, name: string) => Source<unknown>;
+
 /** What `defer` does, on behalf of the function called `name`. */
-export const deferred = (open: (signal: Signal) => unknown, name: string): Source<unknown> => {
+export const deferred = (
+  open: (signal: Signal) => unknown,
+  name: string,
+  toSource: ToSource,
+): Source<unknown> => {
   // Here the signal is the first argument.
   const needsSignal = open.length || maySeeSignal(open);
   return sourceOf((next, fail, end, scope) => {

@@ -18,6 +18,12 @@ export interface Readable<T> {
 export type Input<T> =
   Source<T> | PromiseLike<T> | Subscribable<T> | Readable<T> | AsyncIterable<T> | Iterable<T>;
 
+/** What the function of `defer`, `retry` and `repeat` gives in `preactor/mini`. */
+export type PlainInput<T> = Source<T> | PromiseLike<T>;
+
+/** What the callback of `switchMap` and its kin gives in `preactor/mini`. */
+export type PlainWork<T> = PlainInput<T> | readonly T[];
+
 /** In TypeScript 5.4 a web stream's `read` adds `undefined` to its type, and `pipeTo` does not. */
 type ChunkOf<Stream, Read> = Stream extends { pipeTo(destination: infer Destination): unknown }
   ? Destination extends { getWriter(): { write(chunk?: infer T): unknown } }

@@ -1,12 +1,8 @@
+import { recall } from './calculation.js';
 import { changes } from './changes.js';
 import { isLinked } from './graph.js';
 import { surveyInputs } from './inputs.js';
 import type { Derivation, Outcome, ReadableStore } from './types.js';
-
-export const resultOf = (outcome: Outcome): unknown => {
-  if (outcome.isFailure) throw outcome.value;
-  return outcome.value;
-};
 
 export const createDerivation = (
   stores: ReadableStore<unknown>[],
@@ -30,22 +26,6 @@ export const createDerivation = (
   };
   surveyInputs(derivation);
   return derivation;
-};
-
-const call = ({ formula }: Derivation, values: unknown[]): Outcome => {
-  try {
-    return { value: formula(...values) };
-  } catch (value) {
-    return { value, isFailure: true };
-  }
-};
-
-const isNew = ({ latest }: Derivation, values: unknown[]): boolean =>
-  !latest?.[0].every((value, i) => Object.is(value, values[i]));
-
-const recall = (derivation: Derivation, values: unknown[]): Outcome => {
-  if (isNew(derivation, values)) derivation.latest = [values, call(derivation, values)];
-  return derivation.latest![1];
 };
 
 /** Whether no `set` at all has come since it was checked, or none that can have reached it. */
@@ -72,15 +52,4 @@ export const settle = (derivation: Derivation, visit?: object): Outcome => {
   derivation.lastVisit = visit;
   if (derivation.isCounted) derivation.checkedAt = setCount;
   return derivation.outcome;
-};
-
-/** The outcome for the inputs' initial values. */
-export const initially = (derivation: Derivation): Outcome => {
-  if (!derivation.initialOutcome) {
-    const values = derivation.stores.map((store) => store['@@preactor'].initialValue);
-    // It shares the call with `settle` if it can, but never takes the place of a later one.
-    const isOld = derivation.latest && isNew(derivation, values);
-    derivation.initialOutcome = (isOld ? call : recall)(derivation, values);
-  }
-  return derivation.initialOutcome;
 };

@@ -1,31 +1,14 @@
 import { forNewListener } from '../../kernel/aids/runs.js';
 import { report } from '../../kernel/runtime/report.js';
 import { createScope, shut } from '../../kernel/runtime/scope.js';
-import { tell } from '../../kernel/runtime/tell.js';
 import type { Observer } from '../../kernel/runtime/types.js';
 import { dispatch, enter, send } from './broadcast.js';
 import { changes } from './changes.js';
 import { settle } from './derivation.js';
 import { link, unlink } from './graph.js';
 import { otherRootsOf, rootsOf } from './inputs.js';
+import { deliver, isSame } from './outcomes.js';
 import type { Derivation, DerivedListeners, Outcome } from './types.js';
-
-const isSame = (a: Outcome, b: Outcome | undefined): boolean =>
-  a === b || (!!b && !a.isFailure && !b.isFailure && Object.is(a.value, b.value));
-
-/** Many listeners may meet one failure, which is reported once if none of them takes it. */
-const deliver = (observer: Observer<unknown>, outcome: Outcome): void => {
-  if (!outcome.isFailure) return tell(observer, 'next', outcome.value);
-  if (observer.error) {
-    outcome.isHeard = true;
-    return tell(observer, 'error', outcome.value);
-  }
-  queueMicrotask(() => {
-    if (outcome.isHeard) return;
-    outcome.isHeard = true;
-    throw outcome.value;
-  });
-};
 
 const attach = (listeners: DerivedListeners, derivation: Derivation): void => {
   link(derivation, () => send(listeners));

@@ -1,11 +1,12 @@
 import { startingFor } from '../../kernel/aids/runs.js';
-import { report } from '../../kernel/runtime/report.js';
 import { hold } from '../../kernel/runtime/scope.js';
 import type { Connect } from '../../kernel/runtime/types.js';
+import { initially, resultOf } from './calculation.js';
 import { changes } from './changes.js';
-import { initially, resultOf, settle } from './derivation.js';
+import { settle } from './derivation.js';
 import { addListener } from './derivedListeners.js';
 import { rootsOf } from './inputs.js';
+import { anyChange } from './outcomes.js';
 import type { Derivation, Outcome, Parts, ReadableStore } from './types.js';
 
 /** The private side of a derived store. It is a class since getters are slow to make one by one. */
@@ -23,14 +24,10 @@ export class DerivedSide {
     };
     this.settle = (visit) => settle(derivation, visit);
     this.onAnyChange = (onChange) =>
-      addListener(derivation, {
-        next: onChange,
-        error: (error) => {
-          const { value, isFailure } = settle(derivation);
-          if (isFailure && value === error) onChange();
-          else report(error);
-        },
-      });
+      addListener(
+        derivation,
+        anyChange(onChange, () => settle(derivation)),
+      );
   }
 
   get initialValue(): unknown {

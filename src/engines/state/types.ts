@@ -1,5 +1,5 @@
 import type { Scope } from '../../kernel/runtime/scope.js';
-import type { Observer, Preactor, Source } from '../../kernel/runtime/types.js';
+import type { Observer, Preactor, Shared, Source } from '../../kernel/runtime/types.js';
 
 /** Leaving takes the observer away, which silences it for the values on their way too. */
 export interface Member {
@@ -67,6 +67,15 @@ export interface Subject<T> extends Preactor<T, 'data', 'error'> {
   complete: () => void;
 }
 
+/** The `Subject` of `preactor/mini`, which has no emitter's methods. */
+export interface SharedSubject<T>
+  extends Shared<T, 'data', 'error'>, Pick<Subject<T>, 'next' | 'error' | 'complete'> {}
+
+export interface SubjectOptions {
+  /** How many of the last values each new listener gets first. By default none. */
+  replay?: number;
+}
+
 /** What came of the function of a `derive`: its result, or what it threw. */
 export interface Outcome {
   value: unknown;
@@ -90,16 +99,21 @@ export interface Inputs extends DerivedVertex {
   isCounted: boolean;
 }
 
-/** The result of a function of stores. It is worked out when it is asked for, and never pushed. */
-export interface Derivation extends Inputs {
+/** The function of a derived store, and what is known of its calls. */
+export interface Calculation {
+  stores: ReadableStore<unknown>[];
   formula: (...values: unknown[]) => unknown;
   /** The arguments of the latest call of the function, and what came of it. */
   latest?: [values: unknown[], outcome: Outcome];
-  /** That, or the failure of an input, as of the `setCount` in `checkedAt`. */
+  initialOutcome?: Outcome;
+}
+
+/** The result of a function of stores. It is worked out when it is asked for, and never pushed. */
+export interface Derivation extends Inputs, Calculation {
+  /** What came of the function, or the failure of an input, as of the `setCount` in `checkedAt`. */
   outcome?: Outcome;
   checkedAt: number;
   lastVisit?: object;
-  initialOutcome?: Outcome;
   listening?: DerivedListeners;
 }
 
@@ -118,7 +132,7 @@ interface Stored<T> {
   readonly initialValue: T;
   /** A function, to keep them from whatever freezes, proxies or serialises a state that has a store. */
   readonly parts?: () => Parts;
-  /** The rest are of `derive`. Only another copy reads its `roots`. */
+  /** The rest are of `derive`. Only its twin and another copy read its `roots`. */
   readonly roots?: ReadableStore<unknown>[];
   readonly settle?: (visit: object) => Outcome;
   /** `subscribe`, for one who reads with `get`, and so hears there of what the function threw. */
@@ -137,4 +151,18 @@ export interface ReadableStore<T> {
 export interface Store<T> extends ReadableStore<T> {
   set: (value: T) => void;
   update: (change: (value: T) => T) => void;
+}
+
+export type AnyStores = readonly ReadableStore<unknown>[];
+type CurrentValues<Stores extends AnyStores> = {
+  -readonly [I in keyof Stores]: ReturnType<Stores[I]['get']>;
+};
+
+/** The signatures of `derive`. */
+export interface Derive {
+  <Stores extends AnyStores, T>(
+    inputs: readonly [...Stores],
+    f: (...values: CurrentValues<Stores>) => T,
+  ): ReadableStore<T>;
+  <In, T>(input: ReadableStore<In>, f: (value: In) => T): ReadableStore<T>;
 }

@@ -41,6 +41,7 @@ export const createInnerWork = (
   const running = new Set<() => void>();
   const needsSignal = maySeeSignal(project);
   const raiseAside = raisingAside(output);
+  const inTurn = queued((event: () => void) => event());
 
   const begin: InnerWork['begin'] = (value) => {
     const controller = needsSignal ? new AbortController() : undefined;
@@ -73,7 +74,7 @@ export const createInnerWork = (
           if (!isAborted) task(outcome);
         };
         if (answers) answers.push(event);
-        else queued(event)();
+        else inTurn(event);
       };
 
     running.add(abort);

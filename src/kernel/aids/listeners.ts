@@ -1,4 +1,5 @@
-import { hub, type Joiner } from './hub.js';
+import { hub, type Joiner, type Label } from './hub.js';
+import type { AnySource } from './naming.js';
 import { warn, warnUnlessAmong } from './warn.js';
 
 /** Svelte's `derived` passes one rightly: a function that sets a bit. */
@@ -38,3 +39,14 @@ export const joining = <T extends Joiner>(
 /** `listeners` are being taken off a pipeline. */
 export const parting = (kind: 'end' | 'leave', listeners: (object | undefined)[]): void =>
   hub()?.onPart?.(kind, listeners);
+
+const outlets = /* @__PURE__ */ new WeakMap<object, object>();
+
+/** The latest run of `shared`, a `pipe` of `preactor/mini`, has this `outlet`. */
+export const runningIn = (shared: object, outlet: object): void => void outlets.set(shared, outlet);
+
+/** `joining`, for `preactor/mini`. Its `subject` and `replay` have no run to see, so each listener is one. */
+export const joiningShared = <T extends Joiner>(shared: AnySource, listener: T): T => {
+  const hasRun = (shared['@@preactor'].connect as Label).stageName === 'pipe';
+  return joining(shared, hasRun ? outlets.get(shared) : { isOpen: true }, listener);
+};

@@ -1,4 +1,5 @@
 // The checks that TypeScript makes too. The production build leaves them out as it does the aids.
+import type { Label } from '../aids/hub.js';
 import { NO_SITE, noted } from '../aids/stacks.js';
 
 /** The message of a wrong argument. The production build puts `name` in the place of its call. */
@@ -66,13 +67,13 @@ export const needSource = (value: unknown, name: string): void => {
   need(Object(value)['@@preactor'], name, 'from, fromEvent or fromPromise');
 };
 
-/** A flow has a run for each listener, so there is none to keep. */
-export const needShared = (value: unknown, name: string): void =>
-  need(
-    Object(value)['@@preactor'] && Object(value).dispose,
-    name,
-    'a shared run: put the source in pipe or replay',
-  );
+/** A flow has a run for each listener, so there is none to keep. Those of `mini` go by their name. */
+export const needShared = (value: unknown, name: string): void => {
+  const { dispose, '@@preactor': side } = Object(value);
+  const { connect } = Object(side) as { connect?: Label };
+  const isShared = side && (dispose || /^(pipe|subject|replay)$/.test(connect!.stageName!));
+  need(isShared, name, 'a shared run: put the source in pipe or replay');
+};
 
 export const needSources = (values: unknown[], name: string): void => {
   for (const value of values) {

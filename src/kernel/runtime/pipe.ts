@@ -6,9 +6,9 @@ import { needFunction, needFunctions, needObserver, needSource } from '../checks
 import type { Transducer } from '../protocol/types.js';
 import type { Outlet } from './gate.js';
 import type { Chaining } from './pipeTypes.js';
-import { report } from './report.js';
 import { run } from './run.js';
 import { createScope, hold, shut } from './scope.js';
+import { tellListeners } from './tellListeners.js';
 import type { Listener, Name, Observer, Preactor, Source } from './types.js';
 
 type Callback = (value: never) => void;
@@ -37,24 +37,12 @@ export const pipe = ((source: Source<unknown>, ...operators: Transducer[]) => {
   /** Makes the step that calls one method of each listener. */
   const notify = (method: keyof Observer<unknown>) => (acc?: unknown, value?: unknown) => {
     const present = (audience ??= [...listeners]);
-    let unheard = method === 'error';
     // They are gone before they hear of the end, so that one who comes then starts afresh.
     if (method === 'complete') {
       parting('end', present);
       present.forEach(remove);
     }
-    for (const { observer, receiver = observer } of present) {
-      try {
-        const handler = observer?.[method];
-        if (handler) {
-          unheard = false;
-          handler.call(receiver, value);
-        }
-      } catch (error) {
-        report(error);
-      }
-    }
-    if (unheard) report(value);
+    tellListeners(present, method, value);
     return acc;
   };
 

@@ -1,16 +1,17 @@
 import type { Slot } from '../protocol/types.js';
-import type { Flow, Name, Preactor, Source } from './types.js';
+import type { Flow, Name, Preactor, Shared, Source } from './types.js';
 
 interface Results<T, N extends Name, E extends Name> {
   pipe: Preactor<T, N, E>;
   flow: Flow<T, N, E>;
+  shared: Shared<T, N, E>;
 }
 
 /**
  * The signatures of `pipe` and `flow`. Past twelve operators, group some with `compose`. The names
  * come from the source alone: as an argument of another call, they would else widen to `string`.
  */
-export interface Chaining<Kind extends 'pipe' | 'flow'> {
+export interface Chaining<Kind extends 'pipe' | 'flow' | 'shared'> {
   <A, N extends Name, X extends Name>(
     source: Source<A, N, X>,
   ): Results<A, NoInfer<N>, NoInfer<X>>[Kind];

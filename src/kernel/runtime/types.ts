@@ -55,6 +55,14 @@ export interface Flow<T, N extends Name = Name, E extends Name = Name> extends S
   subscribe(observer?: ((value: T) => void) | Observer<T>): () => void;
 }
 
+/** A pipeline of `preactor/mini`: one run, which all its listeners share. */
+export interface Shared<T, N extends Name = Name, E extends Name = Name> extends Source<T, N, E> {
+  /** Listens to the values, or to values, failures and the end. Returns the way to stop. */
+  subscribe(observer?: ((value: T) => void) | Observer<T>): () => void;
+  /** Exists in the types alone, to tell it from a flow. */
+  readonly '@@preactor/shared': true;
+}
+
 /**
  * A pipeline: a small typed emitter, and a source itself. Values of `T` come under the name `N`,
  * failures under `E`.

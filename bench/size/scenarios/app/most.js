@@ -1,5 +1,4 @@
 import {
-  fromEvent,
   fromPromise,
   merge,
   map,
@@ -13,10 +12,14 @@ import {
   delay,
   switchLatest,
   until,
-} from 'most';
+  runEffects,
+} from '@most/core';
+import { domEvent } from '@most/dom-event';
+import { newDefaultScheduler } from '@most/scheduler';
 
 use(
-  fromEvent,
+  domEvent,
+  newDefaultScheduler,
   fromPromise,
   merge,
   map,
@@ -30,4 +33,5 @@ use(
   delay,
   switchLatest,
   until,
+  runEffects,
 );

@@ -1,8 +1,10 @@
-import { fromEvent } from 'most';
+import { filter, runEffects, scan, skip, take, tap } from '@most/core';
+import { domEvent } from '@most/dom-event';
+import { newDefaultScheduler } from '@most/scheduler';
 
-fromEvent('click', el)
-  .filter((e) => e.shiftKey)
-  .scan((n) => n + 1, 0)
-  .skip(1)
-  .take(5)
-  .observe(show);
+const clicks = filter((e) => e.shiftKey, domEvent('click', el));
+const counts = skip(
+  1,
+  scan((n) => n + 1, 0, clicks),
+);
+runEffects(tap(show, take(5, counts)), newDefaultScheduler());

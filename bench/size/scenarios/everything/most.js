@@ -1,1 +1,2 @@
-export * from 'most';
+export * from '@most/core';
+export { newDefaultScheduler } from '@most/scheduler';

@@ -1,0 +1,4 @@
+import * as own from 'the-operators';
+import { withTwins } from './twins.js';
+
+module.exports = withTwins(own);

@@ -1,0 +1,4 @@
+import * as own from 'the-root';
+import { withTwins } from './twins.js';
+
+module.exports = withTwins(own);
