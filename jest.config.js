@@ -43,7 +43,7 @@ const slow = {
 };
 
 export const behaviour =
-  'conformance,facade,inputs,interop,mini,operators,properties,protocol,react,reducers,runtime,sinks,sources,testing';
+  'conformance,facade,frameworks,inputs,interop,mini,operators,properties,protocol,react,reducers,runtime,sinks,sources,testing';
 
 /** The tests of what helps a developer, which the production build does not have. */
 export const aids = 'inspect';

@@ -4,12 +4,7 @@ import { needFlag, needOptions } from '../src/kernel/checks/checks.js';
 import type { Passthrough } from '../src/kernel/protocol/types.js';
 import { timed } from '../src/kernel/runtime/timed.js';
 import { startTimer, type Timer } from '../src/engines/time/timer.js';
-
-interface DebounceLeadingOptions {
-  /** Whether the last value of a burst of several is emitted too, when the burst is over. */
-  trailing?: boolean;
-  unref?: boolean;
-}
+import type { DebounceLeadingOptions } from '../src/kernel/protocol/optionTypes.js';
 
 /**
  * Emits the first value at once, and ignores the rest until none has come for `ms`. With

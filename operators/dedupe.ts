@@ -2,13 +2,13 @@ import { named } from '../src/kernel/aids/naming.js';
 import { judged } from '../src/kernel/aids/results.js';
 import { needCall, needFunction } from '../src/kernel/checks/checks.js';
 import { stepwise } from '../src/kernel/protocol/stepwise.js';
-import type { Operator, Passthrough, Transducer } from '../src/kernel/protocol/types.js';
+import type { Passing, Passthrough, Transducer } from '../src/kernel/protocol/types.js';
 
 interface Dedupe {
   (): Passthrough;
   <T extends Seen, Seen = T>(
     equals: ((previous: Seen, value: Seen) => unknown) | undefined,
-  ): Operator<T, T>;
+  ): Passing<T>;
 }
 
 /**

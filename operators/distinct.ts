@@ -13,7 +13,7 @@ type Distinct = <T extends Seen, Seen = T>(
   predicateOrNext?: ((history: readonly Seen[], value: Seen) => unknown) | Transformer<unknown>,
   input?: [T],
 ) => {
-  (next: Transformer<T>, input?: [T]): Stage<T, T>;
+  (next: Transformer<NoInfer<T>>, input?: [T]): Stage<T, T>;
   '@@transducer/init': Stage<T, T>['@@transducer/init'];
   '@@transducer/step': Stage<T, T>['@@transducer/step'];
   '@@transducer/result': Stage<T, T>['@@transducer/result'];

@@ -1,7 +1,7 @@
 import { named } from '../src/kernel/aids/naming.js';
 import { needFunction } from '../src/kernel/checks/checks.js';
 import { stepwise } from '../src/kernel/protocol/stepwise.js';
-import type { Operator } from '../src/kernel/protocol/types.js';
+import type { Passing } from '../src/kernel/protocol/types.js';
 
 /**
  * Drops a value whose `key(value)` has come before, as a `Set` compares. It remembers every key.
@@ -14,9 +14,7 @@ import type { Operator } from '../src/kernel/protocol/types.js';
  * flow(of('a', 'b', 'cd'), distinctBy((word) => word.length)).subscribe(console.log);
  * // logs 'a', 'cd'
  */
-export const distinctBy = <T extends Seen, Seen = T>(
-  key: (value: Seen) => unknown,
-): Operator<T, T> => {
+export const distinctBy = <T extends Seen, Seen = T>(key: (value: Seen) => unknown): Passing<T> => {
   needFunction(key, 'distinctBy');
   return named(
     'distinctBy',

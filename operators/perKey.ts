@@ -7,12 +7,7 @@ import { timed } from '../src/kernel/runtime/timed.js';
 import { startTimer, type Timer } from '../src/engines/time/timer.js';
 import { createKeyedInput, type KeyedInput } from '../src/engines/work/keyedInput.js';
 import { createKeyRuns } from '../src/engines/work/keyRuns.js';
-
-interface PerKeyOptions {
-  /** A key is ended and forgotten after this many ms without a value. */
-  idle?: number;
-  unref?: boolean;
-}
+import type { PerKeyOptions } from '../src/kernel/protocol/optionTypes.js';
 
 /**
  * Runs `operator` separately for each `key(value)`, as for a debounce for each file, and merges

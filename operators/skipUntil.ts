@@ -1,7 +1,7 @@
 import { named } from '../src/kernel/aids/naming.js';
 import { judged } from '../src/kernel/aids/results.js';
 import { need } from '../src/kernel/checks/checks.js';
-import type { Operator } from '../src/kernel/protocol/types.js';
+import type { Passing } from '../src/kernel/protocol/types.js';
 import { skipWhile } from './skipWhile.js';
 
 /**
@@ -16,7 +16,7 @@ import { skipWhile } from './skipWhile.js';
  */
 export const skipUntil = <T extends Seen, Seen = T>(
   predicate: (value: Seen) => unknown,
-): Operator<T, T> => {
+): Passing<T> => {
   need(
     typeof predicate === 'function',
     'skipUntil',

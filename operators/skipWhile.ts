@@ -2,7 +2,7 @@ import { named } from '../src/kernel/aids/naming.js';
 import { judged } from '../src/kernel/aids/results.js';
 import { needFunction } from '../src/kernel/checks/checks.js';
 import { stepwise } from '../src/kernel/protocol/stepwise.js';
-import type { Operator } from '../src/kernel/protocol/types.js';
+import type { Passing } from '../src/kernel/protocol/types.js';
 
 /**
  * Drops values while `predicate` holds, then passes all the rest. The end passes through.
@@ -15,7 +15,7 @@ import type { Operator } from '../src/kernel/protocol/types.js';
  */
 export const skipWhile = <T extends Seen, Seen = T>(
   predicate: (value: Seen) => unknown,
-): Operator<T, T> => {
+): Passing<T> => {
   needFunction(predicate, 'skipWhile');
   return named(
     'skipWhile',

@@ -1,11 +1,11 @@
 import { named } from '../src/kernel/aids/naming.js';
 import { needCall, needFunction } from '../src/kernel/checks/checks.js';
-import type { Operator, Passthrough } from '../src/kernel/protocol/types.js';
+import type { Passing, Passthrough } from '../src/kernel/protocol/types.js';
 import { mapAll } from './mapAll.js';
 
 interface Sort {
   (): Passthrough;
-  <T extends Seen, Seen = T>(compare: ((a: Seen, b: Seen) => number) | undefined): Operator<T, T>;
+  <T extends Seen, Seen = T>(compare: ((a: Seen, b: Seen) => number) | undefined): Passing<T>;
 }
 
 /**
@@ -18,7 +18,7 @@ interface Sort {
  * @example
  * flow(of(10, 9), sort((a, b) => a - b)).subscribe(console.log); // logs 9, 10
  */
-export const sort = (<T>(compare?: (a: T, b: T) => number): Operator<T, T> => {
+export const sort = (<T>(compare?: (a: T, b: T) => number): Passing<T> => {
   needCall(compare, 'sort');
   if (compare !== undefined) needFunction(compare, 'sort');
   return named(

@@ -12,19 +12,9 @@ import { createCutter } from '../src/engines/text/lines.js';
 import { END, markTheEnd } from '../src/engines/text/markTheEnd.js';
 import { strictDecoder } from '../src/engines/text/strictDecoder.js';
 import { map } from './map.js';
+import type { SplitLinesOptions } from '../src/kernel/protocol/optionTypes.js';
 
 type Chunk = string | ArrayBufferView | ArrayBuffer;
-
-interface SplitLinesOptions {
-  /** What ends a line, in the place of LF, CRLF and CR. It is taken literally. */
-  separator?: string;
-  /** A label that `TextDecoder` takes. A byte-order mark overrides it. */
-  encoding?: string;
-  /** Whether a line with bad bytes is a failure. Otherwise they become U+FFFD. */
-  fatal?: boolean;
-  /** A longer line is a failure, and is skipped. */
-  maxLength?: number;
-}
 
 /** An operator of its own, so that in a pipeline a failure costs its line and not its chunk. */
 const raisingFailures = /* @__PURE__ */ map((line: Piece) => {

@@ -1,7 +1,7 @@
 import { named } from '../src/kernel/aids/naming.js';
 import { judged } from '../src/kernel/aids/results.js';
 import { need } from '../src/kernel/checks/checks.js';
-import type { Operator } from '../src/kernel/protocol/types.js';
+import type { Passing } from '../src/kernel/protocol/types.js';
 import { takeWhile } from './takeWhile.js';
 
 /**
@@ -18,7 +18,7 @@ export const takeUntil = <T extends Seen, Seen = T>(
   predicate: (value: Seen) => unknown,
   /** A number is ignored, so that `predicates.map(takeUntil)` works. */
   inclusive: boolean | number = false,
-): Operator<T, T> => {
+): Passing<T> => {
   need(typeof predicate === 'function', 'takeUntil', 'a function; to stop on a source, use until');
   return named(
     'takeUntil',

@@ -4,13 +4,13 @@ import { needFunction } from '../src/kernel/checks/checks.js';
 import { reduced } from '../src/kernel/protocol/reduced.js';
 import type { Selecting } from '../src/kernel/protocol/selectingTypes.js';
 import { stepwise } from '../src/kernel/protocol/stepwise.js';
-import type { Operator } from '../src/kernel/protocol/types.js';
+import type { Passing } from '../src/kernel/protocol/types.js';
 
 /** The value that stops it has failed the predicate, so if that is emitted, nothing is narrowed. */
 type Inclusive = <T extends Seen, Seen = T>(
   predicate: (value: Seen) => unknown,
   inclusive: boolean | undefined,
-) => Operator<T, T>;
+) => Passing<T>;
 
 /**
  * Takes values while `predicate` holds, and ends at the first for which it does not. With
@@ -26,7 +26,7 @@ export const takeWhile = (<T>(
   predicate: (value: T) => unknown,
   // With a default, so that the function's `length` is 1, by which Ramda curries.
   inclusive: unknown = false,
-): Operator<T, T> => {
+): Passing<T> => {
   needFunction(predicate, 'takeWhile');
   return named(
     'takeWhile',

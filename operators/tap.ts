@@ -1,7 +1,7 @@
 import { named } from '../src/kernel/aids/naming.js';
 import { needFunction } from '../src/kernel/checks/checks.js';
 import { stepwise } from '../src/kernel/protocol/stepwise.js';
-import type { Operator } from '../src/kernel/protocol/types.js';
+import type { Passing } from '../src/kernel/protocol/types.js';
 
 /**
  * Lets you look at each value, or act on it, and passes it on unchanged. The end passes through.
@@ -12,7 +12,7 @@ import type { Operator } from '../src/kernel/protocol/types.js';
  * @example
  * flow(of(1, 2), tap((n) => console.log(n))).subscribe(); // logs 1, 2
  */
-export const tap = <T extends Seen, Seen = T>(f: (value: Seen) => unknown): Operator<T, T> => {
+export const tap = <T extends Seen, Seen = T>(f: (value: Seen) => unknown): Passing<T> => {
   needFunction(f, 'tap');
   return named(
     'tap',

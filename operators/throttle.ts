@@ -4,14 +4,7 @@ import { startTimer, type Timer } from '../src/engines/time/timer.js';
 import { needFlag, needOptions } from '../src/kernel/checks/checks.js';
 import type { Passthrough } from '../src/kernel/protocol/types.js';
 import { timed } from '../src/kernel/runtime/timed.js';
-
-interface ThrottleOptions {
-  /** Whether a value that comes after a quiet spell is emitted at once. */
-  leading?: boolean;
-  /** Whether the latest value held back is emitted when its wait is over. */
-  trailing?: boolean;
-  unref?: boolean;
-}
+import type { ThrottleOptions } from '../src/kernel/protocol/optionTypes.js';
 
 /**
  * Thins values out to one in every `ms`. The first passes at once, and the latest of those held

@@ -6,13 +6,7 @@ import type { Passthrough } from '../src/kernel/protocol/types.js';
 import type { Countdown } from '../src/kernel/runtime/gate.js';
 import { timed } from '../src/kernel/runtime/timed.js';
 import { startTimer } from '../src/engines/time/timer.js';
-
-interface Limits {
-  /** The longest wait for the first value. By default it is `each`. */
-  first?: number;
-  /** The longest gap between values. By default there is no limit. */
-  each?: number;
-}
+import type { TimeoutLimits } from '../src/kernel/protocol/optionTypes.js';
 
 const plainCountdown: Countdown = (task, ms, unref) => {
   const timer = startTimer(task, ms, unref);
@@ -31,8 +25,10 @@ const plainCountdown: Countdown = (task, ms, unref) => {
  * const late = flow(timer(500), timeout(100));
  * await toPromise(late).catch((error) => error.name); // → 'TimeoutError'
  */
-export const timeout = (limits: number | Limits, unref: boolean = false): Passthrough => {
-  const { each, first = each } = (Object(limits) === limits ? limits : { each: limits }) as Limits;
+export const timeout = (limits: number | TimeoutLimits, unref: boolean = false): Passthrough => {
+  const { each, first = each } = (
+    Object(limits) === limits ? limits : { each: limits }
+  ) as TimeoutLimits;
   needDuration(first!, 'timeout');
   if (each !== undefined) needDuration(each, 'timeout');
   needFlag(unref, 'timeout');

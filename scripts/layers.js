@@ -9,7 +9,7 @@ const inside = (group, ...rows) =>
 export const groups = [
   [['src']],
   inside('devtools', 'inspector panel timelines'),
-  [...inside('frameworks', 'react'), ['src/frameworks']],
+  [...inside('frameworks', 'react preact vue'), ['src/frameworks']],
   [['src/facade']],
   [['operators', 'reducers', 'src/sources', 'src/sinks', 'src/mini']],
   inside(

@@ -136,6 +136,7 @@ export const privateNames = {
   drop: 'd',
   mount: 'm',
   life: 'l',
+  era: 'e',
   // The inspector
   stageName: '$t',
   runDepth: '$d',

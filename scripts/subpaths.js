@@ -17,6 +17,8 @@ export const subpaths = {
   './mini': names('src/mini'),
   './mini/*': thing('src/mini/*'),
   './react': names('src/react'),
+  './preact': names('src/preact'),
+  './vue': names('src/vue'),
   './inspect': names('src/inspect'),
   './testing': names('src/testing'),
   './operators': names('operators/index'),

@@ -12,9 +12,18 @@ export type { Fluent } from './facade/types.js';
 export type { TransformPair } from './engines/inputs/streamTypes.js';
 export type { Input } from './engines/inputs/types.js';
 export type {
+  AsyncIterableOptions,
+  DebounceLeadingOptions,
+  PerKeyOptions,
+  SplitLinesOptions,
+  ThrottleOptions,
+  TimeoutLimits,
+} from './kernel/protocol/optionTypes.js';
+export type {
   Adding,
   BarePassthrough,
   Operator,
+  Passing,
   Passthrough,
   Reduced,
   Reducer,
@@ -31,3 +40,13 @@ export type {
   SubjectOptions,
 } from './engines/state/types.js';
 export type { Flow, Name, Observer, Preactor, Shared, Source } from './kernel/runtime/types.js';
+
+// The types of parameters, for declarations that use `Parameters<typeof …>`.
+export type { Restartable } from './engines/combining/restarting.js';
+export type { Subject as EventSubject } from './engines/events/subjectTypes.js';
+export type { PlainInput, PlainWork, Readable as WebStream } from './engines/inputs/types.js';
+export type { Moment } from './engines/time/moment.js';
+export type { Project } from './engines/work/innerWork.js';
+export type { ReducerFunction } from './kernel/protocol/reducerTypes.js';
+export type { Slot, Step } from './kernel/protocol/types.js';
+export type { Listening } from './kernel/runtime/tell.js';

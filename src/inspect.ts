@@ -2,6 +2,7 @@ export { inspect } from './devtools/inspector/inspect.js';
 export type {
   InspectedRun,
   InspectedStage,
+  InspectOptions,
   Inspector,
   InspectorEvent,
 } from './devtools/inspector/shown.js';

@@ -1,2 +1,2 @@
-export { timelines } from './devtools/timelines/timelines.js';
-export type { Timelines, TimelineSource } from './devtools/timelines/kit.js';
+export { timelines, type TimelinesOptions } from './devtools/timelines/timelines.js';
+export type { RecordOptions, Timelines, TimelineSource } from './devtools/timelines/kit.js';

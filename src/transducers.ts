@@ -2,7 +2,17 @@ import { dedupe } from '../operators/dedupe.js';
 import { namedConstant } from './kernel/aids/naming.js';
 import type { Passthrough } from './kernel/protocol/types.js';
 
-export { compose, transduce } from './core.js';
+export { compose, isReduced, reduced, transduce } from './core.js';
+export {
+  deref,
+  extend,
+  identity,
+  not,
+  reduce,
+  wrap,
+  type Overrides,
+} from './kernel/protocol/helpers.js';
+export { INIT, REDUCED, RESULT, STEP, VALUE } from './kernel/protocol/keys.js';
 export {
   empty,
   filter,

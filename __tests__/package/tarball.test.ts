@@ -5,6 +5,8 @@ import { evaluate, exec, outputOf, tsc } from '../support/node.js';
 const folder = scratchFolder();
 const cwd = `${folder}/app`;
 const specifiers = entries.map(({ specifier }) => specifier);
+const PEERS = ['react', 'preact', 'vue'];
+const needsNoPeer = (specifier) => !PEERS.includes(specifier.split('/')[1]);
 
 let tarball;
 beforeAll(() => {
@@ -31,7 +33,7 @@ test('it has no dependencies, and names the script-tag build', () => {
 
 test('the root exports the names that are meant to be kept, and no others', () => {
   const oneThings = specifiers
-    .filter((specifier) => specifier.split('/').length === 3)
+    .filter((specifier) => specifier.split('/').length === 3 && !specifier.includes('/mini/'))
     .map((specifier) => specifier.split('/')[2]);
   const others = [
     'compose',
@@ -56,14 +58,17 @@ test('every subpath gives the same names in both formats, and the same things as
   const faults = inApp(`
     const faults = [];
     const [esmRoot, cjsRoot] = [await import('preactor'), require('preactor')];
-    for (const { specifier, callable } of ${JSON.stringify(entries.filter(({ specifier }) => specifier !== 'preactor/react'))}) {
+    const [esmMini, cjsMini] = [await import('preactor/mini'), require('preactor/mini')];
+    const isTwin = (name) => ${JSON.stringify(specifiers)}.includes('preactor/mini/' + name);
+    for (const { specifier, callable } of ${JSON.stringify(entries.filter(({ specifier }) => needsNoPeer(specifier)))}) {
       const [esm, cjs] = [await import(specifier), require(specifier)];
       const own = specifier.split('/')[2];
       if (callable && (!esm.default || cjs !== cjs.default)) faults.push([specifier, 'is not the thing']);
       if (own && (esm[own] !== esm.default || cjs[own] !== cjs)) faults.push([specifier, own]);
       for (const name in esm) {
-        const differs = name === 'default' || /legacy|inspect|testing/.test(specifier) || (specifier + name).endsWith('transducersdistinct');
-        if (!cjs[name] || (!differs && (esm[name] !== esmRoot[name] || cjs[name] !== cjsRoot[name]))) faults.push([specifier, name]);
+        const differs = name === 'default' || /legacy|inspect|testing/.test(specifier) || (specifier.endsWith('transducers') && (/^(distinct|reduce)$/.test(name) || !esmRoot[name]));
+        const [esmOwner, cjsOwner] = specifier.includes('/mini') && isTwin(name) ? [esmMini, cjsMini] : [esmRoot, cjsRoot];
+        if (!cjs[name] || (!differs && (esm[name] !== esmOwner[name] || cjs[name] !== cjsOwner[name]))) faults.push([specifier, name]);
       }
     }
     print(faults);`);
@@ -73,7 +78,7 @@ test('every subpath gives the same names in both formats, and the same things as
 test('the CommonJS files have plain properties, which an ES module can import by name', () => {
   const faults = inApp(`
     const faults = [];
-    for (const specifier of ${JSON.stringify(specifiers.filter((name) => name !== 'preactor/react'))}) {
+    for (const specifier of ${JSON.stringify(specifiers.filter(needsNoPeer))}) {
       const [required, imported] = [require(specifier), await import(require.resolve(specifier))];
       for (const name in await import(specifier)) {
         if (Object.getOwnPropertyDescriptor(required, name).get) faults.push([specifier, name, 'getter']);
@@ -98,13 +103,36 @@ test('require gives the callable facade, and the two formats work together', () 
   ).toEqual([true, ['7']]);
 });
 
-test('React is an optional peer, which only its own subpath needs', () => {
-  expect(existsSync(`${cwd}/node_modules/react`)).toBe(false);
-  symlinkSync(`${process.cwd()}/node_modules/react`, `${cwd}/node_modules/react`);
-  const hooks = ['useHandler', 'useSource', 'useStore'];
+test.each(PEERS)('%s is an optional peer, which only its own subpath needs', (peer) => {
+  expect(existsSync(`${cwd}/node_modules/${peer}`)).toBe(false);
+  symlinkSync(`${process.cwd()}/node_modules/${peer}`, `${cwd}/node_modules/${peer}`);
+  const hooks = [...(peer === 'vue' ? ['fromRef'] : []), 'useHandler', 'useSource', 'useStore'];
   expect(
-    inApp(`print([await import('preactor/react'), require('preactor/react')].map(Object.keys))`),
+    inApp(
+      `print([await import('preactor/${peer}'), require('preactor/${peer}')].map(Object.keys))`,
+    ),
   ).toEqual([hooks, hooks]);
+});
+
+test('declarations can be emitted for the parameters and the result of every export', () => {
+  const functions = inApp(`
+    const all = [];
+    for (const specifier of ${JSON.stringify(specifiers)}) {
+      for (const [name, value] of Object.entries(await import(specifier)))
+        if (name !== 'default' && typeof value === 'function') all.push([specifier, name]);
+    }
+    print(all.filter(([specifier]) => specifier.split('/').length < 3));`);
+  const linesOf = ([specifier, name], i) => [
+    `import { ${name} as f${i} } from '${specifier}';`,
+    `export const ${name}${i} = (all: Parameters<typeof f${i}>, result: ReturnType<typeof f${i}>) => [[...all], result] as const;`,
+  ];
+  expect(functions.length).toBeGreaterThan(200);
+  for (const file of ['parameters.mts', 'parameters.cts']) {
+    writeFileSync(`${cwd}/${file}`, functions.flatMap(linesOf).join('\n'));
+    expect(tsc(['--module', 'nodenext', '--skipLibCheck', '--declaration', file], { cwd })).toBe(
+      '',
+    );
+  }
 });
 
 test('the production condition gives every subpath, in both formats, without the checks on shapes', () => {
@@ -223,7 +251,9 @@ test.each(['node16', 'nodenext', 'preserve'])(
       specifiers.map((name, i) => `export import m${i} = require('${name}');`).join('\n'),
     );
     const listed = (...more) =>
-      tsc(['--module', module, '--listFiles', ...more, 'all.mts', 'all.cts'], { cwd });
+      tsc(['--module', module, '--skipLibCheck', '--listFiles', ...more, 'all.mts', 'all.cts'], {
+        cwd,
+      });
     const files = listed();
     expect(files).not.toContain('error TS');
     expect(listed('--customConditions', 'production')).toBe(files);

@@ -17,6 +17,7 @@ describe.each(modes)('%s in a %s', (name, mode) => {
   beforeAll(() => {
     jest.resetModules();
     R = { ...libraries[name](), ...jest.requireActual('../../src/react.js') };
+    Object.assign(R, R.own);
     h = R.createElement;
   });
   beforeEach(() => {

@@ -33,7 +33,7 @@ describe.each(Object.entries(libraries))('%s', (name, loadLibrary) => {
     jest.resetModules();
     R = loadLibrary();
     h = R.createElement;
-    ({ useStore, useSource, useHandler } = jest.requireActual('../../src/react.js'));
+    ({ useStore, useSource, useHandler } = R.own ?? jest.requireActual('../../src/react.js'));
   });
   beforeEach(() => {
     element = document.createElement('div');
@@ -245,6 +245,11 @@ describe.each(Object.entries(libraries))('%s', (name, loadLibrary) => {
         expect(observer.mock.calls).toEqual([['kept']]);
       });
     }
+  });
+
+  test('says that it is called outside a component', () => {
+    expect(() => useSource(of, 0)).toThrow(/Invalid hook call|needs a component|Cannot read/);
+    complaints.mockClear();
   });
 
   test.defaultBuild('refuses wrong arguments', () => {

@@ -23,6 +23,13 @@ export const libraries = {
   },
 };
 
+/** The same library, with the hooks of `preactor/preact`, whose `useStore` needs `ssr` for React's way. */
+libraries['preact/compat, with our own hooks'] = () => {
+  const library = libraries['preact/compat']();
+  const own = load('../../src/preact.js');
+  return { ...library, own: { ...own, useStore: (store) => own.useStore(store, { ssr: true }) } };
+};
+
 const inProduction = (loadLibrary) => () => {
   const mode = process.env.NODE_ENV;
   process.env.NODE_ENV = 'production';

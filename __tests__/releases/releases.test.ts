@@ -21,6 +21,12 @@ describeWithHistory('the comparison with the release', () => {
     expect(Object.values(leftOut)).not.toContain(0);
   });
 
+  test("the twins of preactor/mini do what the root's names do", () => {
+    const outcomes = Object.values(outcomeOf('twins.js', '--runs', `${RUNS}`));
+    expect(outcomes.length).toBeGreaterThan(10);
+    for (const outcome of outcomes) expect(outcome).toEqual({ same: RUNS });
+  });
+
   const kinds = evaluate(`
     const { faults } = await import('./__tests__/releases/faults.js');
     console.log(JSON.stringify(Object.entries(faults).map(([name, { kind }]) => [name, kind])));`);

@@ -57,7 +57,7 @@ export const createHandlerRun = (
   const isOvertaken = (): boolean =>
     handlerRun.lastToAnswer === 'mapLatest' &&
     laterRuns.some((later) => later.wasCalled && later.hasEmitted);
-  const emit = (value: unknown): void => {
+  const emit = (_: unknown, value: unknown): void => {
     handlerRun.hasEmitted = true;
     if (!isOvertaken()) pass('next', value);
   };
@@ -104,7 +104,7 @@ export const createHandlerRun = (
             seeingRun((own) => (abortWork = watchUnderWay(own, handlerRun, unlessPaused))),
           ]),
           outlet,
-          (_, value) => emit(value),
+          emit,
           () => pass('complete'),
         );
     },

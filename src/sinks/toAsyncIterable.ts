@@ -4,6 +4,7 @@ import { consume } from '../kernel/runtime/consume.js';
 import { createFifo, dequeue, enqueue, lengthOf } from '../kernel/runtime/fifo.js';
 import { needCount } from '../kernel/checks/numbers.js';
 import { needOptions, needSource } from '../kernel/checks/checks.js';
+import type { AsyncIterableOptions } from '../kernel/protocol/optionTypes.js';
 import type { Source } from '../kernel/runtime/types.js';
 
 const read = <T>(source: Source<T>, limit: number): AsyncIterableIterator<T> => {
@@ -61,8 +62,8 @@ const read = <T>(source: Source<T>, limit: number): AsyncIterableIterator<T> => 
  */
 export const toAsyncIterable = <T>(
   source: Source<T>,
-  options: { limit?: number } = {},
-): AsyncIterable<T> => {
+  options: AsyncIterableOptions = {},
+): { [Symbol.asyncIterator](): AsyncIterableIterator<T> } => {
   needSource(source, 'toAsyncIterable');
   needOptions(options, 'toAsyncIterable');
   warnOfUnknown('toAsyncIterable', options, ['limit']);

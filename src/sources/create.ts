@@ -6,11 +6,11 @@ import { hold } from '../kernel/runtime/scope.js';
 import { sourceOf } from '../kernel/runtime/source.js';
 import type { Source } from '../kernel/runtime/types.js';
 
-interface Emitter<T> {
+type Emitter<T> = {
   next: (value: T) => void;
   error: (error: unknown) => void;
   complete: () => void;
-}
+};
 
 /**
  * Makes a source of any API that calls you back. `producer` is called for each run, and returns the

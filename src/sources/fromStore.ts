@@ -10,20 +10,20 @@ import type { Source } from '../kernel/runtime/types.js';
 type Unsubscribe = (() => void) | { unsubscribe(): void };
 
 /** Redux and zustand: the listener hears only that something may have changed. */
-interface StateStore<T> {
+type StateStore<T> = {
   getState(): T;
   subscribe(listener: () => void): Unsubscribe;
-}
+};
 
 /** Svelte, nanostores and Preact signals: the listener gets the value, starting at once. */
-interface ValueStore<T> {
+type ValueStore<T> = {
   subscribe(listener: (value: T) => void): Unsubscribe;
-}
+};
 
 /** XState, TanStack Query and others: the listener is not called as it subscribes. */
-interface QuietStore {
+type QuietStore = {
   subscribe(listener: () => void): Unsubscribe;
-}
+};
 
 interface FromStore {
   <S extends QuietStore, T>(store: S, read: (store: S) => T): Source<T, 'data', 'error'>;

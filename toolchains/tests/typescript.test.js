@@ -34,7 +34,7 @@ for (const [version, name] of Object.entries({ 5.4: 'typescript5', 7: 'typescrip
 
     writeFileSync(
       `${folder}/ours.mts`,
-      `export * from 'preactor'; export * from 'preactor/react'; export * from 'preactor/inspect'; export * from 'preactor/testing';`,
+      `export * from 'preactor'; export * as mini from 'preactor/mini'; export * from 'preactor/react'; export * from 'preactor/inspect'; export * from 'preactor/testing';`,
     );
     const ours = {
       compilerOptions: { ...compilerOptions, types: [], skipLibCheck: false },

@@ -58,7 +58,7 @@ expectTypeOf(toPromise(words)).toEqualTypeOf<Promise<string | undefined>>();
 expectTypeOf(toPromise(words, array)).toEqualTypeOf<Promise<string[]>>();
 expectTypeOf(toPromise(interval(1), sum)).toEqualTypeOf<Promise<number>>();
 expectTypeOf(toPromise(words, (n = 0, word) => n + word.length)).toEqualTypeOf<Promise<number | undefined>>();
-expectTypeOf(toAsyncIterable(words)).toEqualTypeOf<AsyncIterable<string>>();
+expectTypeOf(toAsyncIterable(words)).toExtend<AsyncIterable<string>>();
 expectTypeOf(rx.from(toObservable(words))).toEqualTypeOf<rx.Observable<string>>();
 const store = toStore(words, null);
 expectTypeOf(useSyncExternalStore(store.subscribe, store.get)).toEqualTypeOf<string | null>();

@@ -13,7 +13,7 @@ import { format, markOf, type Frames } from './notation.js';
 import { player } from './player.js';
 import { openRealTurns } from './realTurn.js';
 
-interface TimelinesOptions {
+export interface TimelinesOptions {
   /** Moves your test runner's fake timers on, as `jest.advanceTimersByTimeAsync` does. */
   advance: Advance;
   /** How long a frame is. By default 1. */

@@ -1,4 +1,4 @@
-import type { Operator, Stage, Transformer } from './types.js';
+import type { Passing, Operator, Stage, Transformer } from './types.js';
 
 type Truthy<T> = Exclude<NonNullable<T>, false | 0 | 0n | ''>;
 
@@ -23,5 +23,5 @@ export interface Selecting<Rest extends unknown[] = []> {
     guard: (value: Seen) => value is Wanted,
     ...rest: Rest
   ): Operator<T, Narrowed<T, Wanted>>;
-  <T extends Seen, Seen = T>(predicate: (value: Seen) => unknown, ...rest: Rest): Operator<T, T>;
+  <T extends Seen, Seen = T>(predicate: (value: Seen) => unknown, ...rest: Rest): Passing<T>;
 }

@@ -27,6 +27,15 @@ export type Stage<In, Out> = Transformer<In> & { readonly '@@preactor/out'?: [Ou
 /** A transducer from values of `In` to values of `Out`. `input` is never passed. */
 export type Operator<In, Out> = (next: Transformer<Out>, input?: [In]) => Stage<In, Out>;
 
+/**
+ * An `Operator` that infers nothing from the one after it, as `map`, `filter` and `tap` give. So
+ * `any` stays `any`, and a callback's result gets the type that the chain is declared to have.
+ */
+export type Passing<In, Out = In> = (
+  next: Transformer<NoInfer<Out>>,
+  input?: [In],
+) => Stage<In, Out>;
+
 /** An operator that takes values of any type, and emits the same type. */
 export type Passthrough = <T>(next: Transformer<unknown>, input?: [T]) => Stage<T, T>;
 
