@@ -1,4 +1,4 @@
-import type { Flow } from 'preactor';
+import type { Flow } from 'preactor/mini';
 import { useEffect, useEffectEvent } from 'react';
 
 export { useHandler, useSource, useStore } from 'preactor/react';

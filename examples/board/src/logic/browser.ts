@@ -12,7 +12,7 @@ import {
   toStore,
   type ReadableStore,
   type Source,
-} from 'preactor';
+} from 'preactor/mini';
 import { idIn, keyOf } from '../model';
 
 const following = <T>(changes: Source<unknown>, read: () => T) =>

@@ -1,4 +1,4 @@
-import { combineLatest, dedupe, flow, interval, map, merge, scan, type Source } from 'preactor';
+import { combineLatest, dedupe, flow, interval, map, merge, scan, type Source } from 'preactor/mini';
 import { barsOf, SECONDS_KEPT } from '../model';
 
 interface Tally {

@@ -8,7 +8,7 @@ import {
   transaction,
   type ReadableStore,
   type Source,
-} from 'preactor';
+} from 'preactor/mini';
 import type { Incident, Status } from '../api';
 import { reasonOf, type Edit, type Undone } from '../model';
 

@@ -1,4 +1,4 @@
-import { flow, map, merge } from 'preactor';
+import { flow, map, merge } from 'preactor/mini';
 import { expect, test, vi } from 'vitest';
 import { framesOf } from '../../tests/time';
 import { createFeed } from './feed';

@@ -10,7 +10,7 @@ import {
   timeout,
   type ReadableStore,
   type Source,
-} from 'preactor';
+} from 'preactor/mini';
 import type { Message } from '../api';
 import { backoff, type Link } from '../model';
 

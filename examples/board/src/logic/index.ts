@@ -13,7 +13,7 @@ import {
   switchMap,
   tap,
   toStore,
-} from 'preactor';
+} from 'preactor/mini';
 import { api, type Incident, type Message, type Switches } from '../api';
 import { noListing, reasonOf, withEdits, withNewer, type Incidents, type Link } from '../model';
 import {

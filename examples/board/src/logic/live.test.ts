@@ -1,4 +1,4 @@
-import { flow, of, switchMap } from 'preactor';
+import { flow, of, switchMap } from 'preactor/mini';
 import { expect, test, vi } from 'vitest';
 import { framesOf } from '../../tests/time';
 import { liveRates } from './live';

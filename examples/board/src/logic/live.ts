@@ -1,4 +1,4 @@
-import { batch, flow, linger, map, replay, tap, type Flow, type Source } from 'preactor';
+import { batch, flow, linger, map, replay, tap, type Flow, type Source } from 'preactor/mini';
 import type { Message } from '../api';
 import { changesIn } from '../model';
 import { perSecond } from './chart';

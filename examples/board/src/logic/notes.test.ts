@@ -1,4 +1,4 @@
-import { flow, map } from 'preactor';
+import { flow, map } from 'preactor/mini';
 import { expect, test } from 'vitest';
 import { answerIn, framesOf } from '../../tests/time';
 import { Refusal } from '../api';

@@ -10,7 +10,7 @@ import {
   type ReadableStore,
   type Operator,
   type Source,
-} from 'preactor';
+} from 'preactor/mini';
 import type { Api, Incident } from '../api';
 import { reasonOf, type Draft, type Drafts } from '../model';
 import type { Deliver } from './requests';

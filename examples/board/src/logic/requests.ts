@@ -1,4 +1,4 @@
-import { defer, filter, first, flow, retry, switchMap, timeout, type Source } from 'preactor';
+import { defer, filter, first, flow, retry, switchMap, timeout, type Source } from 'preactor/mini';
 import { Refusal } from '../api';
 import { backoff } from '../model';
 

@@ -12,7 +12,7 @@ import {
   tap,
   timer,
   type Source,
-} from 'preactor';
+} from 'preactor/mini';
 import type { Page } from '../api';
 import { noListing, reasonOf, withPage, type Listing } from '../model';
 

@@ -8,7 +8,7 @@ import {
   timer,
   type Flow,
   type Source,
-} from 'preactor';
+} from 'preactor/mini';
 import { withKey, type Command } from '../model';
 
 /** The commands that keys spell. An empty key breaks a sequence, and so does a second's pause. */
