@@ -20,6 +20,7 @@ export const unloading: Observable<Event> = fromEvent(window, 'beforeunload');
 
 export const leaving: Observable<unknown> = merge(
   fromEvent(document, 'visibilitychange'),
+  fromEvent(window, 'pagehide'),
   unloading,
 );
 

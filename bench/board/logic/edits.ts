@@ -8,7 +8,13 @@ import {
   type Subscription,
 } from 'rxjs';
 import type { Incident, Status } from '../../../examples/board/src/api';
-import { reasonOf, type Edit, type Undone } from '../../../examples/board/src/model';
+import {
+  reasonOf,
+  withSaved,
+  withUndone,
+  type Edit,
+  type Undone,
+} from '../../../examples/board/src/model';
 
 export interface Edits {
   setStatus: (id: number, value: Status) => void;
@@ -34,12 +40,10 @@ export const createEdits = (
       next: (incident) => {
         learn([incident]);
         waiting.next(waiting.value.slice(1));
+        undone.next(withSaved(undone.value, incident.id));
       },
       error: (error) => {
-        undone.next({
-          reason: reasonOf(error),
-          edits: [...(undone.value?.edits ?? []), ...waiting.value],
-        });
+        undone.next(withUndone(undone.value, waiting.value, reasonOf(error)));
         waiting.next([]);
       },
     }),

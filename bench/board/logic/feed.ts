@@ -1,6 +1,7 @@
 import {
   BehaviorSubject,
-  filter,
+  interval,
+  map,
   finalize,
   Observable,
   retry,
@@ -10,7 +11,7 @@ import {
   timer,
 } from 'rxjs';
 import type { Message } from '../../../examples/board/src/api';
-import { backoff, type Link } from '../../../examples/board/src/model';
+import { after, backoff, type Link } from '../../../examples/board/src/model';
 
 interface Feed {
   link: Observable<Link>;
@@ -36,7 +37,7 @@ export const createFeed = (open: () => WebSocket, tryNow: Observable<unknown>): 
   const reconnecting = () => {
     let n = 0;
     const delay = () => {
-      n = Date.now() - startedAt >= 10_000 ? 1 : n + 1;
+      n = Date.now() - startedAt >= 30_000 ? 1 : n + 1;
       const ms = backoff(n) * (1 - Math.random() / 2);
       link.next({ state: 'waiting', ms });
       return timer(ms);
@@ -45,10 +46,21 @@ export const createFeed = (open: () => WebSocket, tryNow: Observable<unknown>): 
   };
 
   const messages = tryNow.pipe(
-    filter(() => link.value.state !== 'live'),
     startWith(null),
     switchMap(reconnecting),
     finalize(() => link.next({ state: 'closed' })),
   );
   return { link, messages };
 };
+
+export const countingDown = (links: Observable<Link>): Observable<Link> =>
+  links.pipe(
+    switchMap((link) =>
+      link.state === 'waiting'
+        ? interval(1000).pipe(
+            map((n) => after(link, n + 1)),
+            startWith(link),
+          )
+        : [link],
+    ),
+  );

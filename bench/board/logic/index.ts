@@ -3,7 +3,6 @@ import {
   BehaviorSubject,
   catchError,
   combineLatest,
-  concatMap,
   filter,
   map,
   merge,
@@ -12,7 +11,13 @@ import {
   switchMap,
   tap,
 } from 'rxjs';
-import { api, type Incident, type Message, type Switches } from '../../../examples/board/src/api';
+import {
+  api,
+  type Incident,
+  type Message,
+  type Status,
+  type Switches,
+} from '../../../examples/board/src/api';
 import {
   noListing,
   reasonOf,
@@ -33,12 +38,13 @@ import {
 } from './browser';
 import { bars } from './chart';
 import { createEdits } from './edits';
-import { createFeed } from './feed';
+import { countingDown, createFeed } from './feed';
 import { liveRates } from './live';
 import { createNotes } from './notes';
 import { delivering, once } from './requests';
 import { listings } from './search';
 import { commandsOf } from './shortcuts';
+import { noPanel, panels } from './switches';
 
 export const createBoard = () => {
   const deliver = delivering(online);
@@ -49,23 +55,25 @@ export const createBoard = () => {
 
   let heard: number | undefined;
   const reconnects = new Subject<void>();
+  const flippedElsewhere = new Subject<void>();
   const feed = createFeed(() => api.feed(heard), merge(cameOnline, reconnects));
   const live = liveRates(feed.messages, (messages: Message[]) => {
     learn(messages.flatMap(({ incidents }) => incidents));
     heard = messages.at(-1)?.version;
+    if (messages.some(({ kind }) => kind === 'switches')) flippedElsewhere.next();
   });
 
   const text = new BehaviorSubject('');
   const marker = new BehaviorSubject<Element | null>(null);
-  const reloads = new Subject<void>();
+  const wishes = new Subject<void>();
   const listing = new BehaviorSubject(noListing);
   const searching = listings(text, {
     load: (text, start) =>
       once((signal) => api.page(text, start, signal)).pipe(
         tap(({ incidents }) => learn(incidents)),
       ),
-    inView: marker.pipe(switchMap(sightingsOf)),
-    again: merge(cameOnline, reloads),
+    inView: merge(marker.pipe(switchMap(sightingsOf)), wishes),
+    again: merge(cameOnline, wishes),
   });
 
   const opening = (id: number) =>
@@ -79,20 +87,24 @@ export const createBoard = () => {
     (edit) => deliver((signal) => api.write('status', edit, signal)),
     learn,
   );
-  const notes = createNotes({ write: api.write, deliver, learn, leaving });
+  const setStatus = (id: number, status: Status) => {
+    if (withEdits(known.value, edits.waiting.value).get(id)?.status !== status)
+      edits.setStatus(id, status);
+  };
+  const versionOf = (id: number) => known.value.get(id)?.version;
+  const notes = createNotes({ write: api.write, deliver, learn, versionOf, leaving });
   const countUnsaved = () =>
     edits.waiting.value.length + Object.values(notes.drafts.value).filter(Boolean).length;
 
   const flips = new Subject<Switches>();
-  const allOff: Switches = {};
-  const switches = flips.pipe(
-    startWith({}),
-    concatMap((flip) => deliver((signal) => api.switches(flip, signal))),
-    startWith(allOff),
+  const link = combineLatest([feed.link, online]).pipe(
+    map(([link, online]): Link => (online ? link : { state: 'offline' })),
   );
+  const panel = panels(api.switches, flips, merge(link, flippedElsewhere)).pipe(startWith(noPanel));
 
   const start = () => {
     const all = edits.start();
+    all.add(notes.start());
     all.add(searching.subscribe(listing));
     all.add(
       unloading.pipe(filter(() => countUnsaved() > 0)).subscribe((event) => event.preventDefault()),
@@ -105,25 +117,24 @@ export const createBoard = () => {
     openId,
     online,
     commands: commandsOf(keys),
-    link: combineLatest([feed.link, online]).pipe(
-      map(([link, online]): Link => (online ? link : { state: 'offline' })),
-    ),
+    link: countingDown(link),
     reconnect: () => reconnects.next(),
     live,
     barsIn: (box: Element | null) => bars(live, widthsOf(box)),
     incidents: combineLatest([known, edits.waiting]).pipe(
       map(([known, waiting]) => withEdits(known, waiting)),
     ),
+    setStatus,
     text,
     search: (value: string) => text.next(value),
     listing,
     setMarker: (element: Element | null) => marker.next(element),
-    reload: () => reloads.next(),
+    loadMore: () => wishes.next(),
     opening,
     edits,
     notes,
     unsaved: merge(edits.waiting, notes.drafts).pipe(map(countUnsaved)),
-    switches,
+    panel,
     flip: (changes: Switches) => flips.next(changes),
   };
 };

@@ -1,12 +1,11 @@
 import {
   BehaviorSubject,
   concatMap,
-  debounce,
-  merge,
+  debounceTime,
   tap,
-  timer,
   type Observable,
   type OperatorFunction,
+  type Subscription,
 } from 'rxjs';
 import type { Api, Incident } from '../../../examples/board/src/api';
 import { reasonOf, type Draft, type Drafts } from '../../../examples/board/src/model';
@@ -15,16 +14,18 @@ import type { Deliver } from './requests';
 export interface Notes {
   drafts: BehaviorSubject<Drafts>;
   saving: (id: number) => OperatorFunction<string, void>;
+  start: () => Subscription;
 }
 
 interface Needs {
   write: Api['write'];
   deliver: Deliver;
   learn: (news: Incident[]) => void;
+  versionOf: (id: number) => number | undefined;
   leaving: Observable<unknown>;
 }
 
-export const createNotes = ({ write, deliver, learn, leaving }: Needs): Notes => {
+export const createNotes = ({ write, deliver, learn, versionOf, leaving }: Needs): Notes => {
   const drafts = new BehaviorSubject<Drafts>({});
   const put = (id: number, draft?: Draft) => drafts.next({ ...drafts.value, [id]: draft });
   let number = 0;
@@ -47,13 +48,20 @@ export const createNotes = ({ write, deliver, learn, leaving }: Needs): Notes =>
       },
     );
 
+  const type = (id: number, value: string) =>
+    put(id, { seen: versionOf(id), ...drafts.value[id], id, value, number: ++number });
+
   // A turn that finds no draft sends nothing, so a plain queue does what `coalesce` does.
   const saving = (id: number) => (texts: Observable<string>) =>
     texts.pipe(
-      tap((value) => put(id, { ...drafts.value[id], id, value, number: ++number })),
-      debounce(() => merge(timer(600), leaving)),
+      tap((value) => type(id, value)),
+      debounceTime(600),
       concatMap(() => save(id)),
     );
 
-  return { drafts, saving };
+  const sendAllNow = () => {
+    for (const id in drafts.value) send(Number(id), AbortSignal.timeout(10_000)).catch(() => {});
+  };
+
+  return { drafts, saving, start: () => leaving.subscribe(sendAllNow) };
 };

@@ -4,6 +4,8 @@ import { versionAt } from './incidents.js';
 const HEARTBEAT = 5000;
 const FLAP = 300;
 const MOST_BUFFERED = 8 * 2 ** 20;
+/** Pages only listen. */
+const LONGEST_MESSAGE = 1024;
 
 /** A page that has heard nothing yet says how old it is, since it has no version to go on from. */
 const startOf = (query) =>
@@ -16,6 +18,7 @@ export const createFeed = (server, incidents, switches) => {
   const sockets = new WebSocketServer({
     server,
     path: '/api/feed',
+    maxPayload: LONGEST_MESSAGE,
     verifyClient: ({ origin, req }) =>
       !switches.drop && (!origin || origin === `http://${req.headers.host}`),
   });
@@ -42,5 +45,5 @@ export const createFeed = (server, incidents, switches) => {
     sockets.clients.forEach((socket) => socket.terminate());
     sockets.close();
   };
-  return { sockets, dropAll, close };
+  return { sockets, sendAll, dropAll, close };
 };

@@ -21,11 +21,12 @@ const raiseAlerts = (incidents, rate) => {
 /** Between 4 and 36 a second, in slow waves. */
 const calm = () => 20 + 10 * Math.sin(Date.now() / 3000) + 6 * Math.sin(Date.now() / 700);
 
-/** Starts the server on a free port of the loopback. `proxy` is what Vite needs to reach it. */
-export const startServer = async ({ rate = calm } = {}) => {
+/** Starts the server on the loopback, by default on a free port. `proxy` is what Vite needs to reach it. */
+export const startServer = async ({ rate = calm, port = 0 } = {}) => {
   const switches = { slow: false, refuse: false, drop: false, flap: false, storm: false };
   const setSwitches = (changes) => {
     for (const name in switches) if (name in changes) switches[name] = changes[name] === true;
+    feed.sendAll('switches', []);
     if (changes.drop || changes.flap) feed.dropAll();
     return switches;
   };
@@ -34,7 +35,7 @@ export const startServer = async ({ rate = calm } = {}) => {
   const server = createServer(createRoutes(incidents, switches, setSwitches));
   const feed = createFeed(server, incidents, switches);
   const alerts = raiseAlerts(incidents, () => (switches.storm ? STORM : rate()));
-  await once(server.listen(0, '127.0.0.1'), 'listening');
+  await once(server.listen(port, '127.0.0.1'), 'listening');
 
   const close = () => {
     clearInterval(alerts);

@@ -29,5 +29,6 @@ export const sample = (id) => ({
   status: nth(STATUSES, id),
   alerts: 1 + ((id * 31) % 40),
   note: '',
+  replaced: [],
   activity: [],
 });

@@ -12,6 +12,8 @@ export interface Incident {
   status: Status;
   alerts: number;
   note: string;
+  /** Notes that were written over by someone who had not seen them. */
+  replaced: string[];
   activity: { at: number; text: string }[];
 }
 
@@ -21,7 +23,7 @@ export interface Page {
 }
 
 export interface Message {
-  kind: 'missed' | 'change' | 'heartbeat';
+  kind: 'missed' | 'change' | 'heartbeat' | 'switches';
   version: number;
   incidents: Incident[];
 }
@@ -31,6 +33,8 @@ export interface Write<Value> {
   id: number;
   number: number;
   value: Value;
+  /** For a note, the version of the incident that its writer began from. */
+  seen?: number;
 }
 
 export type Switches = Partial<Record<'slow' | 'refuse' | 'drop' | 'flap' | 'storm', boolean>>;
@@ -39,7 +43,8 @@ export interface Api {
   page: (text: string, start: number, signal: AbortSignal) => Promise<Page>;
   incident: (id: number, signal: AbortSignal) => Promise<Incident>;
   write: (field: 'status' | 'note', write: Write<string>, signal: AbortSignal) => Promise<Incident>;
-  switches: (changes: Switches, signal: AbortSignal) => Promise<Switches>;
+  /** Makes the changes, if there are any, and gives all switches. */
+  switches: (changes: Switches | undefined, signal: AbortSignal) => Promise<Switches>;
   /** Opens the feed, which begins with the changes after version `since`. */
   feed: (since?: number) => WebSocket;
 }
@@ -64,8 +69,8 @@ export const api: Api = {
   page: (text, start, signal) =>
     ask(`incidents?${new URLSearchParams({ text, start: `${start}` })}`, signal),
   incident: (id, signal) => ask(`incidents/${id}`, signal),
-  write: (field, { id, number, value }, signal) =>
-    ask(`incidents/${id}`, signal, { writer, number, field, value }),
+  write: (field, { id, number, value, seen }, signal) =>
+    ask(`incidents/${id}`, signal, { writer, number, field, value, seen }),
   switches: (changes, signal) => ask('switches', signal, changes),
   feed: (since) => {
     const from = since ? `since=${since}` : `age=${Date.now() - loadedAt}`;

@@ -1,5 +1,13 @@
 // The shapes that the page shows, and pure functions on them. Nothing here knows of events.
-import { Refusal, type Incident, type Message, type Page, type Status, type Write } from './api';
+import {
+  Refusal,
+  type Incident,
+  type Message,
+  type Page,
+  type Status,
+  type Switches,
+  type Write,
+} from './api';
 
 export const reasonOf = (error: unknown): string =>
   error instanceof Refusal ? error.message : 'The server did not answer';
@@ -9,6 +17,16 @@ export const backoff = (n: number): number => Math.min(250 * 2 ** n, 8000);
 
 export type Link =
   { state: 'closed' | 'connecting' | 'live' | 'offline' } | { state: 'waiting'; ms: number };
+
+/** The link, once `seconds` of its wait have passed. */
+export const after = (link: Link, seconds: number): Link =>
+  link.state === 'waiting' ? { ...link, ms: Math.max(1, link.ms - 1000 * seconds) } : link;
+
+/** The server's switches, as last heard. */
+export interface Panel {
+  switches: Switches;
+  problem?: string;
+}
 
 export type Incidents = ReadonlyMap<number, Incident>;
 
@@ -34,11 +52,22 @@ export const withEdits = (known: Incidents, edits: Edit[]): Incidents => {
   return all;
 };
 
-/** Edits that were rolled back, and why. */
+/** The latest edit of each incident that was rolled back, and why, for as long as that holds. */
 export interface Undone {
-  reason: string;
+  reason?: string;
   edits: Edit[];
 }
+
+export const withUndone = (undone: Undone | undefined, lost: Edit[], reason: string): Undone => {
+  const latest = new Map([...(undone?.edits ?? []), ...lost].map((edit) => [edit.id, edit]));
+  return { reason, edits: [...latest.values()] };
+};
+
+/** What is still to be told, now that an edit of incident `id` has been saved. */
+export const withSaved = (undone: Undone | undefined, id: number): Undone | undefined => {
+  const edits = undone?.edits.filter((edit) => edit.id !== id);
+  return edits?.length ? { edits } : undefined;
+};
 
 /** A note that is not saved yet. */
 export type Draft = Write<string> & { problem?: string };

@@ -64,6 +64,15 @@ describe('in development', () => {
     await expect.poll(() => board.page.evaluate(siteOfBatch)).toContain(`live.ts:${line + 1}:`);
     await board.page.locator('preactor-inspector .name').first().waitFor();
   });
+
+  test('on a phone, the panel does not cover the button that closes it', async () => {
+    await board.page.setViewportSize({ width: 390, height: 720 });
+    await board.open();
+    await board.page.getByRole('button', { name: 'Open the inspector' }).click();
+    await board.page.locator('preactor-inspector .name').first().waitFor();
+    await board.page.locator('footer button').click({ timeout: 5000 });
+    expect(await board.page.locator('preactor-inspector').count()).toBe(0);
+  });
 });
 
 describe('as built', () => {

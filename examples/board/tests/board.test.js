@@ -4,6 +4,8 @@ import { onRxjs } from '../../../bench/board/twin.js';
 import { testFeed } from './suites/feed.js';
 import { testKeys } from './suites/keys.js';
 import { testList } from './suites/list.js';
+import { testNotes } from './suites/notes.js';
+import { testOutages } from './suites/outages.js';
 import { testWrites } from './suites/writes.js';
 import { useBoard } from './visit.js';
 
@@ -14,5 +16,6 @@ describe.each([
   ['on RxJS, as built', { built: true, config: onRxjs }],
 ])('%s', (_, options) => {
   const board = useBoard(options);
-  for (const suite of [testFeed, testList, testWrites, testKeys]) suite(board);
+  for (const suite of [testFeed, testList, testWrites, testNotes, testKeys, testOutages])
+    suite(board);
 });

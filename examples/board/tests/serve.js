@@ -9,7 +9,7 @@ export const root = fileURLToPath(new URL('..', import.meta.url));
 
 /** Serves the board with its real server: under Vite's dev server, or `built`. `config` is added to Vite's. */
 export const serveBoard = async ({ built, config = {}, rate }) => {
-  const server = await startServer({ rate });
+  let server = await startServer({ rate });
   const outDir = mkdtempSync(join(tmpdir(), 'board-'));
   const place = { host: '127.0.0.1', port: 0, proxy: server.proxy };
   const settings = mergeConfig(config, {
@@ -30,5 +30,12 @@ export const serveBoard = async ({ built, config = {}, rate }) => {
     await vite.close();
     rmSync(outDir, { recursive: true });
   };
-  return { url: vite.resolvedUrls.local[0], server, vite, outDir, close };
+  /** Stops the server, and after `meanwhile` starts a new one in its place. */
+  const restart = async (meanwhile) => {
+    const { port } = new URL(server.proxy['/api'].target);
+    server.close();
+    await meanwhile();
+    return (server = await startServer({ rate, port: Number(port) }));
+  };
+  return { url: vite.resolvedUrls.local[0], server, restart, vite, outDir, close };
 };

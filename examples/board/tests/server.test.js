@@ -1,5 +1,6 @@
 import { once } from 'node:events';
-import { afterAll, expect, test } from 'vitest';
+import { Agent, request } from 'node:http';
+import { afterAll, expect, onTestFinished, test } from 'vitest';
 import { WebSocket } from 'ws';
 import { startServer } from '../server/index.js';
 
@@ -45,4 +46,41 @@ test.each([
 test('gives no socket to a page of another origin', async () => {
   const socket = new WebSocket(`${target}/api/feed`, { origin: 'http://127.0.0.1:1' });
   expect((await once(socket, 'error'))[0].message).toContain('401');
+});
+
+const send = async (method, path, { body, agent } = {}) => {
+  const sent = request(target, { method, path, agent }).end(body);
+  const [response] = await once(sent, 'response');
+  await response.toArray();
+  return { status: response.statusCode, allow: response.headers.allow };
+};
+
+test.each([
+  ['GET', '//', 404],
+  ['GET', '//api/incidents', 404],
+  ['OPTIONS', '*', 400],
+  ['DELETE', '/api/other', 404],
+  ['GET', '/api/incidents?start=-1', 400],
+  ['HEAD', '/api/incidents/1', 200],
+  ['PATCH', '/api/incidents', 405, 'GET, HEAD'],
+  ['POST', '/api/incidents/1', 405, 'GET, HEAD, PATCH'],
+])('answers %s %s with %i', async (method, path, status, allow = undefined) => {
+  expect(await send(method, path)).toMatchObject({ status, allow });
+});
+
+test.each([
+  ['a megabyte', 'x'.repeat(2 ** 20)],
+  ['few characters but many bytes', '語'.repeat(30_000)],
+])('refuses a body of %s, and serves the next request on that connection', async (_, body) => {
+  const agent = new Agent({ keepAlive: true, maxSockets: 1 });
+  onTestFinished(() => agent.destroy());
+  expect(await send('PATCH', '/api/incidents/2', { body, agent })).toMatchObject({ status: 413 });
+  expect(await send('GET', '/api/incidents/2', { agent })).toMatchObject({ status: 200 });
+});
+
+test('closes a socket that sends a large message', async () => {
+  const socket = new WebSocket(`${target}/api/feed`);
+  await once(socket, 'open');
+  socket.send('x'.repeat(2000));
+  expect([1006, 1009]).toContain((await once(socket, 'close'))[0]);
 });

@@ -1,5 +1,5 @@
 import { chromium } from 'playwright-core';
-import { afterAll, afterEach, beforeAll, beforeEach, expect } from 'vitest';
+import { afterAll, afterEach, beforeAll, beforeEach, expect, onTestFinished } from 'vitest';
 import { launchOptions } from '../../../scripts/chromium.js';
 import { serveBoard } from './serve.js';
 
@@ -24,15 +24,27 @@ export const useBoard = (options) => {
       await expect.poll(() => control.isChecked()).toBe(isOn);
     },
     allSaved: () => board.page.locator('#unsaved').waitFor({ state: 'detached' }),
+    restartServer: async (meanwhile) => watch(await served.restart(meanwhile)),
+    /** Opens the board in another window, with a network of its own. */
+    openOther: async (hash = '') => {
+      const page = await (await browser.newContext()).newPage();
+      onTestFinished(() => page.context().close());
+      await page.goto(served.url + hash);
+      return page;
+    },
+  };
+  const watch = (server) => {
+    board.server = server;
+    server.incidents.events.on('write', ({ id, field, value }) =>
+      board.writes.push(`${id} ${field} ${value}`),
+    );
   };
 
   beforeAll(async () => {
     served = await serveBoard(options);
     browser = await chromium.launch(launchOptions);
     Object.assign(board, served);
-    served.server.incidents.events.on('write', ({ id, field, value }) =>
-      board.writes.push(`${id} ${field} ${value}`),
-    );
+    watch(served.server);
   });
   afterAll(async () => {
     await browser?.close();
@@ -40,7 +52,7 @@ export const useBoard = (options) => {
   });
 
   beforeEach(async () => {
-    served.server.setSwitches(ALL_OFF);
+    board.server.setSwitches(ALL_OFF);
     const page = await (await browser.newContext()).newPage();
     Object.assign(board, { page, writes: [], sockets: [] });
     problems = [];

@@ -1,10 +1,12 @@
-import { useEffect, useRef } from 'react';
+import { useEffect, useRef, useState } from 'react';
 import type { Status } from '../api';
 import { board } from '../board';
 import { useEach, useSource, useStore } from '../hooks';
 import { Note } from './Note';
 
 const STATUSES: Status[] = ['open', 'acknowledged', 'resolved'];
+
+const open = (id: number) => (location.hash = `/incidents/${id}`);
 
 export function Detail({ id, onOpen }: { id: number; onOpen: (id: number) => void }) {
   useSource(() => board.live, []);
@@ -18,16 +20,24 @@ export function Detail({ id, onOpen }: { id: number; onOpen: (id: number) => voi
     heading.current?.focus();
   }, [id, onOpen]);
 
+  // The next incident may be on a page that has still to be loaded.
+  const [wantsNext, setWantsNext] = useState(false);
+  const [previous, next] = [-1, 1].map((step) => ids[ids.indexOf(id) + step]);
+  useEffect(() => {
+    if (wantsNext && next) open(next);
+  }, [wantsNext, next]);
+
   useEach(board.commands, (command) => {
-    if (command === 'next' || command === 'previous') {
-      const other = ids[ids.indexOf(id) + (command === 'next' ? 1 : -1)];
-      if (other) location.hash = `/incidents/${other}`;
-    } else if (incident && command !== 'list' && command !== 'search')
-      board.edits.setStatus(id, command);
+    setWantsNext(command === 'next');
+    if (command === 'next') {
+      if (!next) board.loadMore();
+    } else if (command === 'previous') {
+      if (previous) open(previous);
+    } else if (incident && command !== 'list' && command !== 'search') board.setStatus(id, command);
   });
 
   return (
-    <article className="card detail">
+    <article className="card detail" onFocus={() => setWantsNext(false)}>
       <a href="#/">← All incidents</a>
       <h1 ref={heading} tabIndex={-1}>
         {incident?.title ?? (problem || 'Loading…')}
@@ -46,13 +56,13 @@ export function Detail({ id, onOpen }: { id: number; onOpen: (id: number) => voi
               <button
                 key={status}
                 aria-pressed={status === incident.status}
-                onClick={() => status === incident.status || board.edits.setStatus(id, status)}
+                onClick={() => board.setStatus(id, status)}
               >
                 {status}
               </button>
             ))}
           </div>
-          <Note id={id} saved={incident.note} />
+          <Note id={id} saved={incident.note} replaced={incident.replaced} />
           <h2>Activity</h2>
           <ol className="activity">
             {incident.activity.map(({ at, text }, i) => (

@@ -1,13 +1,13 @@
 import { board } from '../board';
 import { useStore } from '../hooks';
-import type { Link } from '../model';
 
-const wordsFor = (link: Link) =>
-  link.state === 'waiting'
-    ? `Reconnecting in ${Math.ceil(link.ms / 1000)} s`
-    : { closed: 'Not connected', connecting: 'Connecting…', live: 'Live', offline: 'Offline' }[
-        link.state
-      ];
+const WORDS = {
+  closed: 'Not connected',
+  connecting: 'Connecting…',
+  live: 'Live',
+  offline: 'Offline',
+  waiting: 'Reconnecting',
+};
 
 export function FeedStatus() {
   const link = useStore(board.link);
@@ -21,7 +21,9 @@ export function FeedStatus() {
       )}
       {link.state === 'waiting' && <button onClick={board.reconnect}>Try now</button>}
       <span role="status" id="link" className={`link ${link.state}`}>
-        {wordsFor(link)}
+        {WORDS[link.state]}
+        {/* A screen reader would read out each second. */}
+        {link.state === 'waiting' && <span aria-hidden> in {Math.ceil(link.ms / 1000)} s</span>}
       </span>
     </div>
   );

@@ -9,11 +9,14 @@ const stateOf = (draft: Draft | undefined, isOnline: boolean) => {
   return draft.problem ? `${draft.problem}. Trying again…` : 'Saving…';
 };
 
-export function Note({ id, saved }: { id: number; saved: string }) {
+const LONGEST = 5000;
+
+export function Note({ id, saved, replaced }: { id: number; saved: string; replaced: string[] }) {
   const draft = useStore(board.notes.drafts)[id];
   const isOnline = useStore(board.online);
   const onText = useHandler(board.notes.saving(id), {}, [id]);
   useEffect(() => onText.flush, [onText, id]); // saves the draft when the editor goes
+  const text = draft?.value ?? saved;
 
   return (
     <div className="note">
@@ -24,14 +27,34 @@ export function Note({ id, saved }: { id: number; saved: string }) {
       <textarea
         id="note"
         rows={6}
-        maxLength={5000}
+        maxLength={LONGEST}
         placeholder="What have you found?"
-        value={draft?.value ?? saved}
+        value={text}
         onChange={(event) => onText(event.target.value)}
         onKeyDown={({ key, currentTarget, nativeEvent }) =>
           key === 'Escape' && !nativeEvent.isComposing && currentTarget.blur()
         }
       />
+      {replaced
+        .filter((other) => !text.includes(other))
+        .map((other) => {
+          const both = `${text}\n${other}`;
+          return (
+            <div key={other} className="replaced" role="alert">
+              <p>Two people wrote this note at once. The later save replaced this:</p>
+              <blockquote>{other}</blockquote>
+              <button
+                disabled={both.length > LONGEST}
+                onClick={() => {
+                  onText(both);
+                  document.getElementById('note')?.focus();
+                }}
+              >
+                {both.length > LONGEST ? 'The note has no room for it' : 'Add it to the note'}
+              </button>
+            </div>
+          );
+        })}
     </div>
   );
 }

@@ -1,11 +1,17 @@
 import { memo } from 'react';
 import type { Incident } from '../api';
 
-export const Row = memo(function Row({ incident }: { incident: Incident }) {
+interface Props {
+  incident: Incident;
+  /** Tab stops at one row alone, since the list has no end. */
+  isStop: boolean;
+}
+
+export const Row = memo(function Row({ incident, isStop }: Props) {
   const { id, title, service, severity, status, alerts } = incident;
   return (
     <li>
-      <a className="row" href={`#/incidents/${id}`} data-id={id}>
+      <a className="row" href={`#/incidents/${id}`} data-id={id} tabIndex={isStop ? 0 : -1}>
         <span className={`severity ${severity}`}>{severity}</span>
         <span className="what">
           <span className="title">{title}</span>

@@ -11,7 +11,8 @@ const SWITCHES: [keyof Switches, string, string][] = [
 ];
 
 export function ServerSwitches() {
-  const switches = useStore(board.switches);
+  const { switches, problem } = useStore(board.panel);
+  const isOnline = useStore(board.online);
   return (
     <section className="card switches">
       <h2>Make the server misbehave</h2>
@@ -24,11 +25,17 @@ export function ServerSwitches() {
             type="checkbox"
             role="switch"
             name={name}
+            disabled={!isOnline}
             checked={switches[name] ?? false}
             onChange={(event) => board.flip({ [name]: event.target.checked })}
           />
         </label>
       ))}
+      <p className="muted" role="status" id="switches-state">
+        {!isOnline
+          ? 'Offline. These are as last heard.'
+          : problem && `${problem}. These are as last heard.`}
+      </p>
     </section>
   );
 }

@@ -1,6 +1,6 @@
 const SHORTCUTS = {
-  j: 'Next incident',
-  k: 'Previous incident',
+  j: 'Next incident, or ↓',
+  k: 'Previous incident, or ↑',
   '/': 'Search',
   'g i': 'Go to the list',
   's a': 'Acknowledge',

@@ -33,7 +33,11 @@ export const openId: ReadableStore<number | undefined> = following(
 export const unloading: Source<Event> = fromEvent(window, 'beforeunload');
 
 /** A hidden page may never come back. */
-export const leaving: Source<unknown> = merge(fromEvent(document, 'visibilitychange'), unloading);
+export const leaving: Source<unknown> = merge(
+  fromEvent(document, 'visibilitychange'),
+  fromEvent(window, 'pagehide'),
+  unloading,
+);
 
 export const keys: Source<string> = flow(
   fromEvent(document, 'keydown'),

@@ -10,7 +10,7 @@ import {
   type Source,
 } from 'preactor/mini';
 import type { Incident, Status } from '../api';
-import { reasonOf, type Edit, type Undone } from '../model';
+import { reasonOf, withSaved, withUndone, type Edit, type Undone } from '../model';
 
 export interface Edits {
   setStatus: (id: number, value: Status) => void;
@@ -46,15 +46,13 @@ export const createEdits = (
           transaction(() => {
             learn([incident]);
             waiting.update((all) => all.slice(1));
+            undone.update((earlier) => withSaved(earlier, incident.id));
           }),
         error: (error) => {
           const lost = waiting.get();
           leave = listen();
           waiting.set([]);
-          undone.update((earlier) => ({
-            reason: reasonOf(error),
-            edits: [...(earlier?.edits ?? []), ...lost],
-          }));
+          undone.update((earlier) => withUndone(earlier, lost, reasonOf(error)));
         },
       });
     let leave = listen();

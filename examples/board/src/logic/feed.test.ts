@@ -1,7 +1,7 @@
 import { flow, map, merge } from 'preactor/mini';
 import { expect, test, vi } from 'vitest';
 import { framesOf } from '../../tests/time';
-import { createFeed } from './feed';
+import { countingDown, createFeed } from './feed';
 
 const { source, record } = framesOf(250);
 
@@ -33,10 +33,17 @@ test('waits longer and longer for a server that greets and then drops', async ()
   expect(await timelineOf('-o1x', '', 27)).toBe('(xc)l1w-cl1w---cl1w-------cl1w');
 });
 
-test('tries at once when asked to, unless it is live', async () => {
-  expect(await timelineOf('-o-x', '--t-t', 6)).toBe('(xc)l-wcl');
+test('tries at once when asked to, also if a dead socket still counts as live', async () => {
+  expect(await timelineOf('-o-x', '----t', 6)).toBe('(xc)l-wcl');
+  expect(await timelineOf('-o', '---t', 6)).toBe('(xc)l-cl');
 });
 
 test('gives up on a socket that has fallen silent', async () => {
   expect(await timelineOf('-o', '', 49)).toBe(`(xc)l${'-'.repeat(46)}w`);
+});
+
+test('counts a wait down, until the link changes', async () => {
+  const links = source('w--------l', { w: { state: 'waiting', ms: 3500 }, l: { state: 'live' } });
+  const show = ({ state, ms }) => (ms ? `${Math.ceil(ms / 1000)}` : state[0]);
+  expect(await record(countingDown(links), { show })).toBe('4---3---2l');
 });

@@ -1,6 +1,7 @@
 import {
   create,
-  filter,
+  interval,
+  map,
   finalize,
   flow,
   retry,
@@ -12,14 +13,14 @@ import {
   type Source,
 } from 'preactor/mini';
 import type { Message } from '../api';
-import { backoff, type Link } from '../model';
+import { after, backoff, type Link } from '../model';
 
 interface Feed {
   link: ReadableStore<Link>;
   messages: Source<Message>;
 }
 
-/** The socket's messages, through any number of reconnects. `tryNow` cuts a wait short. */
+/** The socket's messages, through any number of reconnects. `tryNow` opens a new socket at once. */
 export const createFeed = (open: () => WebSocket, tryNow: Source<unknown>): Feed => {
   const link = store<Link>({ state: 'closed' });
 
@@ -32,21 +33,36 @@ export const createFeed = (open: () => WebSocket, tryNow: Source<unknown>): Feed
     return () => socket.close();
   });
 
-  // The server has a heartbeat of 5 s. One that greets and then drops gets longer and longer waits.
+  // The server has a heartbeat of 5 s. One that drops or hangs gets longer and longer waits, since
+  // `resetAfter` is longer than the timeout.
   const reconnecting = retry(flow(connection, timeout(12_000)), {
     times: Infinity,
     wait: backoff,
-    resetAfter: 10_000,
+    resetAfter: 30_000,
     jitter: 0.5,
     onRetry: (_error, _n, ms) => link.set({ state: 'waiting', ms }),
   });
 
   const messages = flow(
     tryNow,
-    filter(() => link.get().state !== 'live'),
     startWith(null),
     switchMap(() => reconnecting),
     finalize(() => link.set({ state: 'closed' })),
   );
   return { link, messages };
 };
+
+/** The link, and during a wait what is left of that, each second. */
+export const countingDown = (links: Source<Link>): Source<Link> =>
+  flow(
+    links,
+    switchMap((link) =>
+      link.state === 'waiting'
+        ? flow(
+            interval(1000),
+            map((n) => after(link, n + 1)),
+            startWith(link),
+          )
+        : [link],
+    ),
+  );

@@ -1,20 +1,18 @@
 // Joins the features to the server and the browser. This is all that the components see.
 import {
   catchError,
-  concatMap,
   derive,
   filter,
   flow,
   map,
   merge,
-  startWith,
   store,
   subject,
   switchMap,
   tap,
   toStore,
 } from 'preactor/mini';
-import { api, type Incident, type Message, type Switches } from '../api';
+import { api, type Incident, type Message, type Status, type Switches } from '../api';
 import { noListing, reasonOf, withEdits, withNewer, type Incidents, type Link } from '../model';
 import {
   cameOnline,
@@ -28,12 +26,13 @@ import {
 } from './browser';
 import { bars } from './chart';
 import { createEdits } from './edits';
-import { createFeed } from './feed';
+import { countingDown, createFeed } from './feed';
 import { liveRates } from './live';
 import { createNotes } from './notes';
 import { delivering, once } from './requests';
 import { listings } from './search';
 import { commandsOf } from './shortcuts';
+import { noPanel, panels } from './switches';
 
 export const createBoard = () => {
   const deliver = delivering(online);
@@ -44,15 +43,17 @@ export const createBoard = () => {
 
   let heard: number | undefined;
   const reconnects = subject<void>();
+  const flippedElsewhere = subject<void>();
   const feed = createFeed(() => api.feed(heard), merge(cameOnline, reconnects));
   const live = liveRates(feed.messages, (messages: Message[]) => {
     learn(messages.flatMap(({ incidents }) => incidents));
     heard = messages.at(-1)?.version;
+    if (messages.some(({ kind }) => kind === 'switches')) flippedElsewhere.next();
   });
 
   const text = store('');
   const marker = store<Element | null>(null);
-  const reloads = subject<void>();
+  const wishes = subject<void>();
   const listing = toStore(
     listings(text, {
       load: (text, start) =>
@@ -60,8 +61,8 @@ export const createBoard = () => {
           once((signal) => api.page(text, start, signal)),
           tap(({ incidents }) => learn(incidents)),
         ),
-      inView: flow(marker, switchMap(sightingsOf)),
-      again: merge(cameOnline, reloads),
+      inView: merge(flow(marker, switchMap(sightingsOf)), wishes),
+      again: merge(cameOnline, wishes),
     }),
     noListing,
   );
@@ -79,27 +80,29 @@ export const createBoard = () => {
     (edit) => deliver((signal) => api.write('status', edit, signal)),
     learn,
   );
-  const notes = createNotes({ write: api.write, deliver, learn, leaving });
+  const incidents = derive([known, edits.waiting], withEdits);
+  const setStatus = (id: number, status: Status) => {
+    if (incidents.get().get(id)?.status !== status) edits.setStatus(id, status);
+  };
+  const versionOf = (id: number) => known.get().get(id)?.version;
+  const notes = createNotes({ write: api.write, deliver, learn, versionOf, leaving });
   const unsaved = derive(
     [edits.waiting, notes.drafts],
     (waiting, drafts) => waiting.length + Object.values(drafts).filter(Boolean).length,
   );
 
   const flips = subject<Switches>();
-  const allOff: Switches = {};
-  const switches = toStore(
-    flow(
-      flips,
-      startWith({}),
-      concatMap((flip) => deliver((signal) => api.switches(flip, signal))),
-    ),
-    allOff,
+  const link = derive([feed.link, online], (link, online): Link =>
+    online ? link : { state: 'offline' },
   );
+  // While the feed is down it cannot tell of a flip, so each new try asks too.
+  const panel = toStore(panels(api.switches, flips, merge(link, flippedElsewhere)), noPanel);
 
   /** Starts what outlives the views, and gives the way to stop it. */
   const start = () => {
     const leaves = [
       edits.start(),
+      notes.start(),
       listing.subscribe(() => {}),
       flow(
         unloading,
@@ -114,23 +117,22 @@ export const createBoard = () => {
     openId,
     online,
     commands: commandsOf(keys),
-    link: derive([feed.link, online], (link, online): Link =>
-      online ? link : { state: 'offline' },
-    ),
+    link: toStore(countingDown(link), link.get()),
     reconnect: () => reconnects.next(),
     live,
     barsIn: (box: Element | null) => bars(live, widthsOf(box)),
-    incidents: derive([known, edits.waiting], withEdits),
+    incidents,
+    setStatus,
     text,
     search: text.set,
     listing,
     setMarker: marker.set,
-    reload: () => reloads.next(),
+    loadMore: () => wishes.next(),
     opening,
     edits,
     notes,
     unsaved,
-    switches,
+    panel,
     flip: flips.next,
   };
 };

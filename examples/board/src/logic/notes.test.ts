@@ -21,8 +21,10 @@ const type = async (
     write,
     deliver: delivering(online),
     learn: () => {},
+    versionOf: () => 1,
     leaving: hot(leaving),
   });
+  const stop = notes.start();
   const saves = await record(
     flow(
       source(keys),
@@ -30,6 +32,7 @@ const type = async (
       map(() => 's'),
     ),
   );
+  stop();
   return { saves, sent, draft: notes.drafts.get()[1] };
 };
 
@@ -37,8 +40,13 @@ test('saves on a pause', async () => {
   expect(await type('ab')).toEqual({ saves: '---------s', sent: ['b'] });
 });
 
-test('saves at once when the page is hidden, or the editor goes', async () => {
-  expect(await type('a', { leaving: '-h' })).toEqual({ saves: '------s', sent: ['a'] });
+test('sends at once when the page is hidden, though a save is under way', async () => {
+  const { sent } = await type('a---b', { leaving: '-----h', refusals: Infinity });
+  expect(sent.slice(0, 2)).toEqual(['a', 'b']);
+  expect((await type('a---b-c', { leaving: '-----h' })).sent).toEqual(['a', 'b', 'c']);
+});
+
+test('saves at once when the editor goes', async () => {
   expect(await type('a|')).toEqual({ saves: '------(s|)', sent: ['a'] });
 });
 

@@ -1,8 +1,8 @@
 import {
-  batch,
   coalesce,
   compose,
-  latestWin,
+  debounce,
+  flow,
   store,
   tap,
   toPromise,
@@ -19,17 +19,20 @@ export interface Notes {
   drafts: ReadableStore<Drafts>;
   /** The operator for one editor's `useHandler`, which is given the text at each keystroke. */
   saving: (id: number) => Operator<string, void>;
+  /** Starts to watch for the page's going, and gives the way to stop. */
+  start: () => () => void;
 }
 
 interface Needs {
   write: Api['write'];
   deliver: Deliver;
   learn: (news: Incident[]) => void;
+  versionOf: (id: number) => number | undefined;
   leaving: Source<unknown>;
 }
 
 /** Notes, saved on a pause. A draft outlives its editor, and is tried until the server has it. */
-export const createNotes = ({ write, deliver, learn, leaving }: Needs): Notes => {
+export const createNotes = ({ write, deliver, learn, versionOf, leaving }: Needs): Notes => {
   const drafts = store<Drafts>({});
   const put = (id: number, draft?: Draft) => drafts.update((all) => ({ ...all, [id]: draft }));
   let number = 0;
@@ -58,12 +61,20 @@ export const createNotes = ({ write, deliver, learn, leaving }: Needs): Notes =>
       },
     );
 
+  const type = (id: number, value: string) =>
+    put(id, { seen: versionOf(id), ...drafts.get()[id], id, value, number: ++number });
+
   const saving = (id: number) =>
     compose(
-      tap((value: string) => put(id, { ...drafts.get()[id], id, value, number: ++number })),
-      batch({ quiet: 600, flush: leaving }, latestWin),
+      tap((value: string) => type(id, value)),
+      debounce(600),
       coalesce(() => toPromise(save(id))),
     );
 
-  return { drafts, saving };
+  /** A page that is going cannot wait for its turn. If it stays, `save` deals with a failure. */
+  const sendAllNow = () => {
+    for (const id in drafts.get()) send(Number(id), AbortSignal.timeout(10_000)).catch(() => {});
+  };
+
+  return { drafts, saving, start: () => flow(leaving).subscribe(sendAllNow) };
 };

@@ -18,7 +18,7 @@ import { noListing, reasonOf, withPage, type Listing } from '../model';
 
 interface Paging {
   load: (text: string, start: number) => Source<Page>;
-  /** Gives a value if the end of the list is in view, or once it is. */
+  /** Gives a value if the end of the list is in view or more is asked for, or once that is so. */
   inView: Source<unknown>;
   /** Asks for a failed page again. */
   again: Source<unknown>;

@@ -34,4 +34,40 @@ export const testKeys = (board) => {
     await board.allSaved();
     expect(board.writes).toEqual(['21 note gi/jsr']);
   });
+
+  const focusedId = () => board.page.evaluate(() => document.activeElement.dataset.id);
+
+  test('Tab stops at one row and goes on to the switches, and the arrows move among the rows', async () => {
+    await board.open();
+    await press('/', 'Tab', 'ArrowDown', 'ArrowDown', 'ArrowUp', 'Tab');
+    expect(await board.page.locator(':focus').getAttribute('name')).toBe('slow');
+    await press('Shift+Tab');
+    expect(await focusedId()).toBe('9999');
+  });
+
+  test('Enter in the search waits for the results, unless the typing goes on', async () => {
+    await board.open();
+    await board.flip('slow');
+    await board.page.getByLabel('Search').fill('#12');
+    await press('Enter');
+    await expect.poll(focusedId).toBe('12');
+    await board.page.getByLabel('Search').fill('#1');
+    await press('Enter', '3');
+    await board.page.locator('[data-id="13"]').waitFor();
+    expect(await focusedId()).toBeUndefined();
+  });
+
+  test('j at the last loaded incident goes on to the next page, from either view', async () => {
+    await board.open();
+    await board.page.goto(`${board.url}#/incidents/9951`);
+    await board.page.locator('#note').waitFor();
+    await press('j');
+    await expect.poll(hash).toBe('#/incidents/9950');
+    await board.flip('slow');
+    await press('g', 'i');
+    await board.page.locator('[data-id="9950"]:focus').waitFor();
+    await board.page.locator('[data-id="9901"]').focus();
+    await press('j');
+    await expect.poll(focusedId).toBe('9900');
+  });
 };

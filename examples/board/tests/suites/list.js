@@ -68,4 +68,14 @@ export const testList = (board) => {
     await board.page.goto(`${board.url}#/incidents/10001`);
     await expect.poll(() => board.text('h1')).toBe('There is no incident 10001');
   });
+
+  test.each([
+    ['zurich', '1,429 found'],
+    ['critical', '1,250 found'],
+    ['#12', '1 found'],
+  ])('finds %s', async (text, summary) => {
+    await board.open();
+    await board.page.getByLabel('Search').fill(text);
+    await expect.poll(() => board.text('#summary')).toBe(summary);
+  });
 };

@@ -87,7 +87,7 @@ export const testWrites = (board) => {
     await offline(false);
     await expect.poll(status).toBe('open');
     expect(await board.text('.notice p')).toBe(
-      `The server refuses writes. Rolled back: #${id} to acknowledged, #${id} to resolved.`,
+      `The server refuses writes. Not saved: #${id} as resolved.`,
     );
     await board.flip('refuse', false);
     await mark('Dismiss');
@@ -142,4 +142,39 @@ export const testWrites = (board) => {
     await board.page.reload();
     expect([await note(), await board.page.locator('img').count()]).toEqual([text, 0]);
   });
+
+  test.each([1280, 390])(
+    'at %i px, the notice stays short and true, and off the focused row',
+    async (width) => {
+      const { page } = board;
+      await page.setViewportSize({ width, height: 720 });
+      const ids = [9975, 9970, 9965, 9960].map((id) => id + (width === 390 ? 1 : 0));
+      await board.open();
+      await board.flip('refuse');
+      const resolve = async (id) => {
+        await page.locator(`[data-id="${id}"]`).evaluate((row) => {
+          row.focus();
+          row.scrollIntoView();
+        });
+        await page.keyboard.type('sr');
+        await board.allSaved();
+      };
+      for (const id of [ids[0], ...ids]) {
+        await resolve(id);
+        const [notice, row] = await Promise.all(
+          ['.notice', ':focus'].map((one) => page.locator(one).boundingBox()),
+        );
+        expect(row.y).toBeGreaterThanOrEqual(notice.y + notice.height);
+      }
+      expect(await board.text('.notice p')).toBe(
+        `The server refuses writes. Not saved: #${ids[2]} as resolved, #${ids[3]} as resolved and 2 more.`,
+      );
+
+      board.server.setSwitches({ refuse: false });
+      for (const id of ids.slice(1)) await resolve(id);
+      expect(await board.text('.notice p')).toBe(`Not saved: #${ids[0]} as resolved.`);
+      await mark('Dismiss');
+      expect(await page.locator(':focus').getAttribute('data-id')).toBe(`${ids[3]}`);
+    },
+  );
 };
