@@ -7,7 +7,7 @@ import { root } from '../scripts/entries.js';
 
 const SITE = `${root}site/dist`;
 const SOURCES =
-  'README.md package.json docs src operators reducers examples/playground examples/guide examples/board/README.md site/parts site/home.md site/.vitepress/config.js site/.vitepress/theme'.split(
+  'README.md package.json docs src operators reducers examples/playground examples/guide examples/board/README.md site/cost site/parts site/home.md site/.vitepress/config.js site/.vitepress/theme'.split(
     ' ',
   );
 // Each build of the package writes these anew.
@@ -16,6 +16,8 @@ const TYPES = {
   '.html': 'text/html; charset=utf-8',
   '.css': 'text/css',
   '.js': 'text/javascript; charset=utf-8',
+  '.tgz': 'application/gzip',
+  '.wasm': 'application/wasm',
   '.json': 'application/json',
   '.png': 'image/png',
   '.svg': 'image/svg+xml',
@@ -61,7 +63,7 @@ const server = createServer((request, response) => {
   if (location) return response.writeHead(302, { location }).end();
   response.writeHead(404, { 'content-type': TYPES['.html'] });
   response.end(
-    '<title>Not found</title><p>There is no such page. <a href="/">Go to the first one</a>.',
+    '<meta name="viewport" content="width=device-width"><meta name="color-scheme" content="light dark"><title>Not found</title><p style="font: 1.1rem system-ui; margin: 3rem">There is no such page. Try <a href="/">the first one</a>, <a href="/docs/guide.html">the guide</a> or <a href="/reference/">the list of exports</a>.',
   );
 });
 

@@ -15,6 +15,8 @@ import type { Transducer } from '../src/kernel/protocol/types.js';
  *     input                           -a-b          -c-----      --d-|
  *     batch({ size: 2, maxWait: 5 })  ---<["a","b"]>------<["c"]>----(<["d"]>|)
  *
+ * @rxjs `bufferCount`, `bufferTime`, `buffer` or `bufferWhen`, but with no empty batches
+ * @lodash `chunk`, with `size`
  * @example
  * flow(of(1, 2, 3), batch({ size: 2, maxWait: 100 })).subscribe(console.log);
  * // logs [1, 2], [3]

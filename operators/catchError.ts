@@ -13,6 +13,7 @@ import { catching } from '../src/engines/work/policies.js';
  *     input                    -a-#-b-|
  *     catchError(() => ['x'])  -a-x-b-|
  *
+ * @rxjs `catchError`
  * @example
  * const parsed = flow(of('1', '{', '3'), map(JSON.parse), catchError(() => [0]));
  * parsed.subscribe(console.log); // logs 1, 0, 3

@@ -11,6 +11,7 @@ import { named } from '../src/kernel/aids/naming.js';
  *     input                    -a-b|
  *     concatMap(capitalIn(4))  -----A---(B|)
  *
+ * @rxjs `concatMap`
  * @example
  * flow(of('a', 'b'), concatMap((key) => flow(timer(100), map(() => key)))).subscribe(console.log);
  * // logs 'a', 'b' (100 ms apart)

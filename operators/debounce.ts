@@ -13,6 +13,8 @@ import { timed } from '../src/kernel/runtime/timed.js';
  *     input        -a-b-----c-|
  *     debounce(3)  ------b----(c|)
  *
+ * @rxjs `debounceTime`
+ * @lodash `debounce`
  * @example
  * const keys = subject<string>();
  * flow(keys, debounce(200)).subscribe(console.log);

@@ -13,6 +13,7 @@ import type { DebounceLeadingOptions } from '../src/kernel/protocol/optionTypes.
  *     input                                   -a-b-c------d-|
  *     debounceLeading(3, { trailing: true })  -a------c---d-|
  *
+ * @lodash `debounce`, with `leading`
  * @example
  * const keys = subject<string>();
  * flow(keys, debounceLeading(200)).subscribe(console.log);

@@ -18,6 +18,8 @@ interface Dedupe {
  *     input     -a-a-b-a-|
  *     dedupe()  -a---b-a-|
  *
+ * @rxjs `distinctUntilChanged`
+ * @lodash `sortedUniq`
  * @example
  * flow(of(1, 1, 2, 1), dedupe()).subscribe(console.log); // logs 1, 2, 1
  */

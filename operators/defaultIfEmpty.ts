@@ -8,6 +8,7 @@ import type { Adding } from '../src/kernel/protocol/types.js';
  *     input                ---|
  *     defaultIfEmpty('x')  ---(x|)
  *
+ * @rxjs `defaultIfEmpty`
  * @example
  * flow(of(), defaultIfEmpty('none')).subscribe(console.log); // logs 'none'
  */

@@ -11,6 +11,8 @@ import { timed } from '../src/kernel/runtime/timed.js';
  *     input     -a-b|
  *     delay(3)  ----a-(b|)
  *
+ * @rxjs `delay`
+ * @lodash `delay`, for each value
  * @example
  * flow(of('a', 'b'), delay(100)).subscribe(console.log); // logs 'a', 'b' (100 ms later)
  */

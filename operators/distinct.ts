@@ -36,6 +36,8 @@ const unseen = /* @__PURE__ */ namedConstant(
  *     input       -a-b-a-c-|
  *     distinct()  -a-b---c-|
  *
+ * @rxjs `distinct`
+ * @lodash `uniq`
  * @example
  * flow(of(1, 2, 1, 3), distinct()).subscribe(console.log); // logs 1, 2, 3
  */

@@ -10,6 +10,8 @@ import type { Passing } from '../src/kernel/protocol/types.js';
  *     input                  -a-b-A-|
  *     distinctBy(lowerCase)  -a-b---|
  *
+ * @rxjs `distinct`, with a key
+ * @lodash `uniqBy`
  * @example
  * flow(of('a', 'b', 'cd'), distinctBy((word) => word.length)).subscribe(console.log);
  * // logs 'a', 'cd'

@@ -9,6 +9,7 @@ import type { Adding } from '../src/kernel/protocol/types.js';
  *     input         -a-b-|
  *     endWith('c')  -a-b-(c|)
  *
+ * @rxjs `endWith`
  * @example
  * flow(of(1, 2), endWith('done')).subscribe(console.log); // logs 1, 2, 'done'
  */

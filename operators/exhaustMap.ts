@@ -10,6 +10,7 @@ import { named } from '../src/kernel/aids/naming.js';
  *     input                     -a-b---c|
  *     exhaustMap(capitalIn(4))  -----A-----(C|)
  *
+ * @rxjs `exhaustMap`
  * @example
  * flow(of('a', 'b'), exhaustMap(async (key) => key.toUpperCase())).subscribe(console.log);
  * // logs 'A'

@@ -12,6 +12,8 @@ import type { Operator } from '../src/kernel/protocol/types.js';
  *     input           -1-2-3-4-|
  *     filter(isEven)  ---2---4-|
  *
+ * @rxjs `filter`
+ * @lodash `filter`
  * @example
  * flow(of(1, 2, 3), filter((n) => n > 1)).subscribe(console.log); // logs 2, 3
  */

@@ -6,6 +6,7 @@ import { timed } from '../src/kernel/runtime/timed.js';
  * Cleans up: it calls `f` once, when the run is over, whether it ended, was stopped or was
  * unsubscribed from. All that is before it has been released by then.
  *
+ * @rxjs `finalize`
  * @example
  * flow(of(1), finalize(() => console.log('closed'))).subscribe(console.log);
  * // logs 1, 'closed'

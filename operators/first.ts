@@ -8,6 +8,8 @@ import { take } from './take.js';
  *     input  -a   -b-|
  *     first  -(a|)
  *
+ * @rxjs `take(1)`, or `first` with no error for an empty source
+ * @lodash `head`, but the result is a list
  * @example
  * flow(of(1, 2, 3), first).subscribe(console.log); // logs 1
  */

@@ -12,6 +12,8 @@ import type { Operator } from '../src/kernel/protocol/types.js';
  *     input                   -1   -2   -|
  *     flatMap((n) => [n, n])  -(11)-(22)-|
  *
+ * @rxjs `mergeMap`, where the callback returns an array
+ * @lodash `flatMap`
  * @example
  * flow(of('a b', 'c'), flatMap((line) => line.split(' '))).subscribe(console.log);
  * // logs 'a', 'b', 'c'

@@ -19,6 +19,8 @@ const opening = /* @__PURE__ */ stepwise<Iterable<unknown>, unknown>(
  *     input                                 -a-b   -c-|
  *     compose(batch({ size: 2 }), flatten)  ---(ab)---(c|)
  *
+ * @rxjs `mergeAll`, where the values are arrays
+ * @lodash `flatten`
  * @example
  * flow(of([1, 2], [3]), flatten).subscribe(console.log); // logs 1, 2, 3
  */

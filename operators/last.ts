@@ -13,6 +13,8 @@ const keepingLast = /* @__PURE__ */ operator((_, held) => (acc, value) => {
  *     input  -a-b-|
  *     last   -----(b|)
  *
+ * @rxjs `takeLast(1)`, or `last` with no error for an empty source
+ * @lodash `last`, but the result is a list
  * @example
  * flow(of(1, 2, 3), last).subscribe(console.log); // logs 3
  */

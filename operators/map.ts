@@ -9,6 +9,8 @@ import type { Passing } from '../src/kernel/protocol/types.js';
  *     input              -1-2-3-|
  *     map((n) => n * 2)  -2-4-6-|
  *
+ * @rxjs `map`
+ * @lodash `map`
  * @example
  * flow(of(1, 2, 3), map((n) => n * 2)).subscribe(console.log); // logs 2, 4, 6
  */

@@ -20,6 +20,7 @@ type Job = Scope & { deliver?: () => void };
  *     input                                   -a-b|
  *     mapAsync(capitalIn({ a: 5, b: 1 }), 2)  ------(AB|)
  *
+ * @rxjs `concatMap`, where the callback returns a promise
  * @example
  * flow(of('a', 'b'), mapAsync(async (key) => key.toUpperCase(), 4)).subscribe(console.log);
  * // logs 'A', 'B'

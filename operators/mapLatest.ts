@@ -13,6 +13,7 @@ import { timed } from '../src/kernel/runtime/timed.js';
  *     input                    -a--b-|
  *     mapLatest(capitalIn(4))  --------(B|)
  *
+ * @rxjs `switchMap`, where the callback returns a promise
  * @example
  * flow(of('a', 'b'), mapLatest(async (key) => key.toUpperCase())).subscribe(console.log);
  * // logs 'B'

@@ -14,6 +14,7 @@ import { inTurns } from '../src/engines/work/policies.js';
  *     input                   -a-b|
  *     mergeMap(capitalIn(4))  -----A-(B|)
  *
+ * @rxjs `mergeMap`
  * @example
  * flow(of(200, 100), mergeMap((ms) => flow(timer(ms), map(() => ms)))).subscribe(console.log);
  * // logs 100, 200

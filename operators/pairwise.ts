@@ -11,6 +11,7 @@ type Pairing = <T>(next: Transformer<unknown>, input?: [T]) => Stage<T, [previou
  *     input       -a-b          -c          -|
  *     pairwise()  ---<["a","b"]>-<["b","c"]>-|
  *
+ * @rxjs `pairwise`
  * @example
  * flow(of(1, 2, 3), pairwise()).subscribe(console.log); // logs [1, 2], [2, 3]
  */

@@ -17,6 +17,7 @@ import type { PerKeyOptions } from '../src/kernel/protocol/optionTypes.js';
  *     input                           -a-b-A---------|
  *     perKey(lowerCase, debounce(7))  ----------b-A--|
  *
+ * @rxjs `groupBy`, followed by `mergeMap`
  * @example
  * flow(of('a1', 'b1', 'a2'), perKey((id) => id[0], first)).subscribe(console.log);
  * // logs 'a1', 'b1'

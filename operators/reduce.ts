@@ -28,6 +28,8 @@ interface Reduce {
  *     input        -1-2-3-|
  *     reduce(sum)  -------(6|)
  *
+ * @rxjs `reduce`
+ * @lodash `reduce`
  * @example
  * flow(of(1, 2, 3), reduce((total, n) => total + n, 0)).subscribe(console.log); // logs 6
  */

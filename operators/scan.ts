@@ -10,6 +10,7 @@ import type { Operator } from '../src/kernel/protocol/types.js';
  *     input                         -1-2-3-|
  *     scan((sum, n) => sum + n, 0)  -1-3-6-|
  *
+ * @rxjs `scan`
  * @example
  * flow(of(1, 2, 3), scan((total, n) => total + n, 0)).subscribe(console.log); // logs 1, 3, 6
  */

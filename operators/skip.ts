@@ -9,6 +9,8 @@ import type { Passthrough } from '../src/kernel/protocol/types.js';
  *     input    -a-b-c-|
  *     skip(2)  -----c-|
  *
+ * @rxjs `skip`
+ * @lodash `drop`
  * @example
  * flow(of(1, 2, 3), skip(2)).subscribe(console.log); // logs 3
  */

@@ -11,6 +11,7 @@ import { skipWhile } from './skipWhile.js';
  *     input                      -1-2-3-1-|
  *     skipUntil((n) => n === 3)  -----3-1-|
  *
+ * @rxjs `skipWhile`, with the opposite test. **This is not RxJS's `skipUntil`**, which takes a source
  * @example
  * flow(of(1, 2, 1), skipUntil((n) => n === 2)).subscribe(console.log); // logs 2, 1
  */

@@ -10,6 +10,8 @@ import type { Passing } from '../src/kernel/protocol/types.js';
  *     input                    -1-2-3-1-|
  *     skipWhile((n) => n < 3)  -----3-1-|
  *
+ * @rxjs `skipWhile`
+ * @lodash `dropWhile`
  * @example
  * flow(of(1, 2, 1), skipWhile((n) => n < 2)).subscribe(console.log); // logs 2, 1
  */

@@ -26,6 +26,7 @@ const wakeSoon = /* @__PURE__ */ timed('startWith', (emit, end, queued, output) 
  *     input           ---b-|
  *     startWith('a')  a--b-|
  *
+ * @rxjs `startWith`
  * @example
  * flow(of(1, 2), startWith(0)).subscribe(console.log); // logs 0, 1, 2
  */

@@ -10,6 +10,7 @@ import { named } from '../src/kernel/aids/naming.js';
  *     input                    -a--b-|
  *     switchMap(capitalIn(4))  --------(B|)
  *
+ * @rxjs `switchMap`
  * @example
  * flow(of('a', 'b'), switchMap((key) => flow(timer(100), map(() => key)))).subscribe(console.log);
  * // logs 'b'

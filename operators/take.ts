@@ -10,6 +10,8 @@ import type { Passthrough } from '../src/kernel/protocol/types.js';
  *     input    -a-b   -c-|
  *     take(2)  -a-(b|)
  *
+ * @rxjs `take`
+ * @lodash `take`
  * @example
  * flow(interval(100), take(3)).subscribe(console.log); // logs 0, 1, 2
  */

@@ -11,6 +11,7 @@ import { takeWhile } from './takeWhile.js';
  *     input                      -1-2-3-1-|
  *     takeUntil((n) => n === 3)  -1-2-|
  *
+ * @rxjs `takeWhile`, with the opposite test. **This is not RxJS's `takeUntil`**, which is our `until`
  * @example
  * flow(of(1, 2, 3), takeUntil((n) => n === 2, true)).subscribe(console.log); // logs 1, 2
  */

@@ -19,6 +19,8 @@ type Inclusive = <T extends Seen, Seen = T>(
  *     input                    -1-2-3-1-|
  *     takeWhile((n) => n < 3)  -1-2-|
  *
+ * @rxjs `takeWhile`
+ * @lodash `takeWhile`
  * @example
  * flow(of(1, 2, 3), takeWhile((n) => n < 3)).subscribe(console.log); // logs 1, 2
  */

@@ -9,6 +9,7 @@ import type { Passing } from '../src/kernel/protocol/types.js';
  *     input             -a-b-|
  *     tap(console.log)  -a-b-|
  *
+ * @rxjs `tap`
  * @example
  * flow(of(1, 2), tap((n) => console.log(n))).subscribe(); // logs 1, 2
  */

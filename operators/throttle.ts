@@ -13,6 +13,8 @@ import type { ThrottleOptions } from '../src/kernel/protocol/optionTypes.js';
  *     input        -a-b-c--d|
  *     throttle(5)  -a----c----(d|)
  *
+ * @rxjs `throttleTime`, with `leading` and `trailing`; nearly `auditTime`, with `leading: false`
+ * @lodash `throttle`
  * @example
  * flow(of(1, 2, 3), throttle(100)).subscribe(console.log); // logs 1, 3 (100 ms apart)
  */

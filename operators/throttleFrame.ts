@@ -14,6 +14,7 @@ import { requestFrame } from '../src/engines/time/frame.js';
  *     input            -ab--c-|
  *     throttleFrame()  ----b--(c|)
  *
+ * @rxjs `auditTime(0, animationFrameScheduler)`
  * @example
  * const keys = subject<string>();
  * flow(keys, throttleFrame()).subscribe(console.log);

@@ -14,6 +14,7 @@ import { createPendingEvents } from '../src/engines/work/pendingEvents.js';
  * Lets you build an operator out of sources. `f` gets all that comes before as a pipeline, once for
  * each run, and returns what goes on: anything that `from` takes. The end is the end of that.
  *
+ * @rxjs `connect`. It is not for an operator that is a function of a source
  * @example
  * const twice = through((numbers: Preactor<number>) => merge(numbers, numbers));
  * flow(of(1, 2), twice).subscribe(console.log); // logs 1, 1, 2, 2

@@ -21,6 +21,7 @@ const plainCountdown: Countdown = (task, ms, unref) => {
  *     input       -a-b---   --c-|
  *     timeout(3)  -a-b--(#|)
  *
+ * @rxjs `timeout`
  * @example
  * const late = flow(timer(500), timeout(100));
  * await toPromise(late).catch((error) => error.name); // → 'TimeoutError'

@@ -29,6 +29,7 @@ const signalSource = (signal: Signal): Source<void> => {
  *     stop         ----x
  *     until(stop)  -a-b|
  *
+ * @rxjs `takeUntil`
  * @example
  * flow(interval(100), until(timer(250))).subscribe(console.log); // logs 0, 1
  */

@@ -18,6 +18,7 @@ type Joining<Latest extends unknown[]> = <T>(
  *     other                  ---1--        -2|
  *     withLatestFrom(other)  -----<["b",1]>---<["c",2]>-|
  *
+ * @rxjs `withLatestFrom`
  * @example
  * flow(of('a', 'b'), withLatestFrom(store(1))).subscribe(console.log);
  * // logs ['a', 1], ['b', 1]

@@ -3,6 +3,7 @@ import type { ArrayReducer } from '../src/kernel/protocol/reducerTypes.js';
 /**
  * Collects the values in a new array. Give it wherever a reducer is asked for.
  *
+ * @rules transducers.md#reducers
  * @example
  * await toPromise(of(1, 2), array); // → [1, 2]
  */

@@ -3,6 +3,7 @@ import type { Reducer } from '../src/kernel/protocol/types.js';
 /**
  * Adds the values up, from 0.
  *
+ * @rules transducers.md#reducers
  * @example
  * await toPromise(of(1, 2), sum); // → 3
  */

@@ -9,14 +9,14 @@ import { root } from './entries.js';
 export const bundle = (
   contents,
   conditions = ['production'],
-  { resolveDir = root, ...more } = {},
+  { resolveDir = root, alias, ...more } = {},
 ) => {
   const options = { bundle: true, minify: true, format: 'esm', platform: 'browser', write: false };
   // The alias is resolved from the root, so the board gets today's build, not the one that it has installed.
   const where = {
     stdin: { contents, resolveDir },
     absWorkingDir: root,
-    alias: { preactor: 'preactor' },
+    alias: { preactor: 'preactor', ...alias },
   };
   const { outputFiles, metafile } = buildSync({
     ...options,
@@ -34,8 +34,9 @@ export const bundle = (
   };
 };
 
-export const programOf = (names) => `import { ${names} } from 'preactor'; use(${names});`;
+export const programOf = (names, from = 'preactor') =>
+  `import { ${names} } from '${from}'; use(${names});`;
 
 export const sizeOf = (...args) => bundle(...args).bytes;
 
-export const sizeOfImports = (names) => sizeOf(programOf(names));
+export const sizeOfImports = (names, from) => sizeOf(programOf(names, from));

@@ -4,6 +4,7 @@ import { build } from 'vitepress';
 import { root } from '../scripts/entries.js';
 import { write } from '../scripts/write.js';
 import { deadLinks, exportsWithoutPage } from './parts/checks.js';
+import { writeCostData } from './parts/costData.js';
 import { copyDemos } from './parts/demos.js';
 import { readExports } from './parts/exports.js';
 import { homePage } from './parts/home.js';
@@ -18,6 +19,7 @@ for (const folder of [PAGES, DIST]) rmSync(folder, { recursive: true, force: tru
 try {
   const exports = readExports();
   copyManual(PAGES);
+  writeCostData(`${PAGES}/cost`, exports);
   copyDemos(`${PAGES}/public`);
   write(`${PAGES}/index.md`, await homePage(exports));
   for (const [path, text] of await referencePages(exports)) write(`${PAGES}/${path}`, text);

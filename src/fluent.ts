@@ -8,6 +8,7 @@ export type { Fluent } from './facade/types.js';
  * in the order written. It works with or without `new`. It brings all its operators along, so
  * `pipe` is smaller.
  *
+ * @rules facade.md
  * @example
  * const emitter = new EventEmitter<{ n: [number] }>();
  * preactor(emitter, 'n').filter((n) => n > 1).on('n', console.log);

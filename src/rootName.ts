@@ -6,6 +6,7 @@ import type { Name, Preactor as Pipeline } from './kernel/runtime/types.js';
  * Shapes the events of an emitter, an `EventTarget` or a promise with a chain of methods. It is the
  * same as `preactor`.
  *
+ * @rules facade.md
  * @example
  * new Preactor(Promise.resolve(1)).delay(100).on('resolved', console.log); // logs 1
  */

@@ -95,19 +95,17 @@ describeInChromium('the panel', (open) => {
     expect(await panel.count()).toBe(0);
   });
 
-  test('the recipe for a typeahead searches for no text that is still being composed', async () => {
+  test('the recipe for a typeahead searches for text that is still being composed', async () => {
     const recipe = exampleOf('recipes', 'A typeahead with loading and error states');
     const page =
       await start(`const asked = [], search = async (query) => [asked.push(query), '<b>'];
       ${transformSync(recipe, { loader: 'ts', format: 'iife' }).code}`);
     await page.focus('#input');
     const { compose, commit } = await inputMethodOf(page);
-    for (const text of ['n', 'に', 'にほん']) {
-      await compose(text);
-      await page.waitForTimeout(300);
-    }
-    await commit('日本');
+    await compose('にほん');
     await page.locator('#element', { hasText: '1, <b>' }).waitFor();
-    expect(await page.evaluate('asked')).toEqual(['日本']);
+    await commit('日本');
+    await page.locator('#element', { hasText: '2, <b>' }).waitFor();
+    expect(await page.evaluate('asked')).toEqual(['にほん', '日本']);
   });
 });

@@ -259,13 +259,13 @@ describeInChromium('the playground', (newPage) => {
     expect(newest.x + newest.width).toBeLessThanOrEqual(box.x + box.width);
   });
 
-  test('the search box waits until an input method has composed its text', async () => {
+  test('the search box finds text that an input method is still composing', async () => {
     const page = await open();
     await page.focus('#query');
     const { compose, commit } = await inputMethodOf(page);
     await compose('ski');
     await page.clock.runFor(2000);
-    expect(await page.textContent('#search-status')).toBe('');
+    expect(await texts(page, '#results')).toEqual(['skip', 'skipUntil', 'skipWhile']);
     await commit('skipU');
     await page.clock.runFor(2000);
     expect(await texts(page, '#results')).toEqual(['skipUntil']);

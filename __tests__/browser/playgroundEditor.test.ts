@@ -47,6 +47,100 @@ describeInChromium("the playground's form", (newPage) => {
     expect(await drag(1, 0, 0.1)).toBe('first/skip,7/delay,5');
   });
 
+  test('moves an operator that is dropped on the next grip', async () => {
+    const page = await openWith('delay,5/skip,7/first');
+    const grip = (i) => page.locator('.grip').nth(i);
+    await grip(0).dragTo(grip(1));
+    expect(await chainOf(page)).toBe('skip,7/delay,5/first');
+    await grip(2).dragTo(grip(1));
+    expect(await chainOf(page)).toBe('skip,7/first/delay,5');
+  });
+
+  test('removes one operator at a double click, and can put it back', async () => {
+    const page = await openWith('skip,5/skip,7/skip,9');
+    await button(page, 'Remove skip').nth(1).dblclick();
+    expect(await chainOf(page)).toBe('skip,5/skip,9');
+    await button(page, 'Put skip back').click();
+    expect([await chainOf(page), await page.isVisible('#undo')]).toEqual([
+      'skip,5/skip,7/skip,9',
+      false,
+    ]);
+  });
+
+  test("keeps the panel's filter and pause through an edit", async () => {
+    const page = await openWith('delay,5');
+    await page.getByLabel('Filter the runs').fill('delay');
+    await button(page, 'Pause').click();
+    await page.locator('[type=number]').pressSequentially('12');
+    await page.clock.runFor(100);
+    expect([
+      await page.getByLabel('Filter the runs').inputValue(),
+      await button(page, 'Pause').getAttribute('aria-pressed'),
+      await page.locator('.name', { hasText: 'delay' }).isVisible(),
+    ]).toEqual(['delay', 'true', true]);
+  });
+
+  test('says to restart after the end, until that is done', async () => {
+    const page = await openWith('first');
+    await page.click('#click');
+    expect(await page.textContent('#end-note')).toContain('Press Restart');
+    await page.click('#restart');
+    expect(await page.textContent('#end-note')).toBe('');
+  });
+
+  test("on a phone, a number's error, a moved row's button and a tapped value are in view", async () => {
+    const page = await openWith('skip,0/delay,5/throttle,5,0/debounce,5,0', {
+      viewport: { width: 390, height: 400 },
+    });
+    const isInView = async (selector) => {
+      const { y, height } = await page.locator(selector).boundingBox();
+      return [selector, y >= -1 && y + height <= 401];
+    };
+    const number = page.locator('[type=number]').first();
+    for (const [text, selector] of [
+      ['', '#field-problem'],
+      ['-1', '#problem'],
+    ]) {
+      await number.fill(text);
+      expect([await isInView(selector), await isInView(':focus')]).toEqual([
+        [selector, true],
+        [':focus', true],
+      ]);
+    }
+    await number.fill('0');
+    await button(page, 'Move skip down').focus();
+    for (let i = 0; i < 3; i++) await page.keyboard.press('Enter');
+    expect(await isInView(':focus')).toEqual([':focus', true]);
+
+    await page.click('#click');
+    await page.clock.runFor(100);
+    await page
+      .locator('.mark')
+      .first()
+      .evaluate((mark) => mark.scrollIntoView({ block: 'center' }));
+    await page.locator('.mark').first().click();
+    expect(await isInView('.detail')).toEqual(['.detail', true]);
+  });
+
+  test('on a phone, a lane whose marks have moved out of view shows its latest at the edge', async () => {
+    const page = await openWith('delay,800/debounce,400,0', {
+      viewport: { width: 390, height: 720 },
+    });
+    for (const key of 'abc') {
+      await page.locator('#text').press(key);
+      await page.clock.runFor(150);
+    }
+    await page.clock.runFor(3000);
+    await page.locator('.scroller').scrollIntoViewIfNeeded();
+    const [lane, latest] = await Promise.all(
+      ['.scroller', '.track:nth-child(2) .latest'].map((one) => page.locator(one).boundingBox()),
+    );
+    expect([
+      latest.x >= lane.x,
+      await page.locator('.latest').nth(1).getAttribute('data-face'),
+    ]).toEqual([true, 'c']);
+  });
+
   test('inserts an operator, and says why there is no room for a fifth', async () => {
     const page = await openWith('delay,5/skip,7/first');
     expect(await page.textContent('#full')).toBe('');

@@ -120,12 +120,13 @@ describeInChromium('the site', (newPage) => {
     const page = await open(`${root()}reference/concatMap.html`);
     expect(await page.locator('main h1 + p').textContent()).toMatch(/^\w/);
     const text = await page.textContent('main');
-    for (const part of ["from 'preactor/operators/concatMap'", 'function concatMap<', '// logs'])
+    for (const part of ['preactor/operators/concatMap', 'function concatMap<', '// logs'])
       expect(text).toContain(part);
-    const [, adds] = readFileSync('docs/performance.md', 'utf8').match(
-      /`concatMap` [\d,]+ \+([\d,]+)/,
+    const [, adds, twinAdds] = readFileSync('docs/performance.md', 'utf8').match(
+      /\| `concatMap` \| [\d,]+ \| \+([\d,]+) \| [\d,]+ \| \+([\d,]+)/,
     );
     expect(text).toContain(`It adds ${adds} bytes`);
+    expect(text).toContain(`a lighter twin, which adds ${twinAdds} bytes`);
     expect(await page.locator('.timeline svg text').allTextContents()).toEqual([
       'a',
       'b',
@@ -138,6 +139,99 @@ describeInChromium('the site', (newPage) => {
       expect.stringMatching(/operators\.html#concatmapf$/),
       expect.stringMatching(/recipes-network\.html#ordered-writes/),
     ]);
+  });
+
+  test.each([
+    ['share', 'reference/pipe.html'],
+    ['unsubscribe', 'docs/guide.html#6-clean-up'],
+    ['size', 'docs/performance.html#size'],
+  ])('a search for %s finds %s first', async (text, wanted) => {
+    const page = await open(root());
+    await search(page, text);
+    expect(await page.locator('a.result').first().getAttribute('href')).toContain(wanted);
+  });
+
+  test.each([
+    ['flatten', 'mergeAll, where the values are arrays'],
+    ['takeUntil', "This is not RxJS's takeUntil"],
+    ['map', 'preactor/mini has the very same'],
+    ['from', 'preactor/mini does not have it'],
+    ['mini/retry', "the lighter twin of the root's retry, which adds"],
+    ['vue/fromRef', 'It works with preactor/mini too'],
+  ])('the page of %s says: %s', async (name, words) => {
+    const page = await open(`${root()}reference/${name}.html`);
+    expect((await page.textContent('main')).replaceAll('’', "'")).toContain(words);
+  });
+
+  test.each([
+    ['reference/preactor.html', 'Its rules', 'The facade'],
+    ['docs/guide.html', 'the finished page', 'a search box'],
+    ['README.html', 'playground', 'playground'],
+  ])('on %s, "%s" leads to %s', async (path, name, heading) => {
+    const page = await open(root() + path);
+    await page.locator('main').getByRole('link', { name, exact: true }).click();
+    await isOn(page, heading);
+  });
+
+  test.each([
+    ['from-rxjs', 'preactor'],
+    ['performance', 'mini'],
+  ])('the tables of %s show our column, and say if there is more', async (name, ours) => {
+    for (const width of [320, 390, 1280]) {
+      const page = await open(`${root()}docs/${name}.html`, { viewport: { width, height: 720 } });
+      const table = page
+        .locator('.table', { hasText: /^.*?(RxJSpreactordifference|scenariomini)/ })
+        .first();
+      const column = await table.locator('th').nth(1).boundingBox();
+      expect([
+        await table.locator('th').nth(1).textContent(),
+        column.x + column.width <= width,
+      ]).toEqual([ours, true]);
+      const isCut = await table
+        .locator('> div')
+        .evaluate((box) => box.scrollWidth > box.clientWidth + 1);
+      expect(await table.getByText('Scroll sideways').isVisible()).toBe(isCut);
+      if (width !== 390) expect(isCut).toBe(width === 320);
+    }
+  });
+
+  test('on a phone the focus is always in view, and comes back from the search', async () => {
+    const page = await open(`${root()}reference/switchMap.html`, {
+      viewport: { width: 390, height: 500 },
+    });
+    const unseen = [];
+    for (const key of [...Array(22).fill('Tab'), ...Array(20).fill('Shift+Tab')]) {
+      await page.keyboard.press(key);
+      await page.waitForTimeout(50);
+      unseen.push(
+        await page.evaluate(() => {
+          const focused = document.activeElement;
+          const [{ left, top, width, height }] = focused.getClientRects();
+          const onTop = document.elementFromPoint(left + Math.min(width / 2, 20), top + height / 2);
+          return focused === document.body || focused.contains(onTop)
+            ? ''
+            : focused.outerHTML.slice(0, 99);
+        }),
+      );
+    }
+    expect(unseen.filter(Boolean)).toEqual([]);
+
+    await page.getByRole('link', { name: 'Its rules' }).focus();
+    await search(page, 'map');
+    await page.keyboard.press('Escape');
+    await page.locator('a:focus', { hasText: 'Its rules' }).waitFor();
+  });
+
+  test("the demos and their panels follow the site's switch to the dark", async () => {
+    const page = await open(`${root()}docs/guide.html`, { colorScheme: 'light' });
+    await page.getByRole('switch').first().click();
+    for (const demo of ['guide', 'playground']) {
+      await page.goto(`${root()}examples/${demo}/`);
+      const colours = await page
+        .locator('body, preactor-inspector section')
+        .evaluateAll((all) => all.map((one) => getComputedStyle(one).backgroundColor));
+      expect(colours).toEqual(['rgb(18, 20, 28)', 'rgb(28, 31, 43)']);
+    }
   });
 
   test("each operator's page links to a playground that runs it", async () => {
@@ -157,6 +251,8 @@ describeInChromium('the site', (newPage) => {
 
   test.each([
     ['#flow/delay,5', 'examples/playground/#flow/delay,5'],
+    ['#install', 'README.html#install'],
+    ['docs/', 'docs/guide.html'],
     ['#first', 'examples/playground/#first'],
     ['examples/playground#delay,5', 'examples/playground/#delay,5'],
     ['examples/guide', 'examples/guide/'],
@@ -198,6 +294,7 @@ describeInChromium('the site', (newPage) => {
       for (const path of [
         '',
         'docs/guide.html',
+        'docs/cost.html',
         'reference/',
         'examples/playground/',
         'examples/guide/',

@@ -29,14 +29,14 @@ describe('the feed', () => {
       [0, 750],
       [0, 1500],
       [0, 3000],
-      [30_000, 750],
+      [90_000, 750],
     ]) {
       greet();
-      await pass(life);
+      for (let lived = 0; lived < life; lived += 30_000) await pass(30_000).then(greet);
       drop();
       await pass(pause);
     }
-    expect(sockets.map(({ at }) => at)).toEqual([0, 750, 2250, 5250, 36_000]);
+    expect(sockets.map(({ at }) => at)).toEqual([0, 750, 2250, 5250, 96_000]);
     expect(statuses.slice(0, 5)).toEqual([
       'closed',
       'connecting',
@@ -46,14 +46,29 @@ describe('the feed', () => {
     ]);
   });
 
-  test('tries at once on coming online, unless it is live', () => {
+  test('tries at once on coming online, also if a dead socket still counts as live', () => {
     const { feed, window, sockets, greet, drop } = open();
     record(feed);
     drop();
     send(window, 'online');
     greet();
     send(window, 'online');
-    expect(sockets.map(({ close }) => close.mock.calls.length)).toEqual([1, 0]);
+    expect(sockets.map(({ close }) => close.mock.calls.length)).toEqual([1, 1, 0]);
+  });
+
+  test.each([
+    ['connects', false],
+    ['greets', true],
+  ])('backs off from a server that %s and then hangs', async (_, greets) => {
+    const { feed, status, greet } = open();
+    const waits = [];
+    status.subscribe((text) => {
+      if (text === 'connecting' && greets) setTimeout(greet);
+      if (text.startsWith('reconnecting')) waits.push(text.match(/\d+/)[0]);
+    });
+    record(feed);
+    await pass(300_000);
+    expect(waits.slice(0, 4)).toEqual(['1', '2', '3', '6']);
   });
 
   test('keeps its socket between two listeners, and closes it five seconds after the last', async () => {

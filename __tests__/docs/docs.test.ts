@@ -16,6 +16,8 @@ test('every TypeScript example compiles', () => {
     '@types',
     '@jest',
     '@testing-library',
+    'lit',
+    'preact',
     'react',
     'rxjs',
     'solid-js',

@@ -6,8 +6,10 @@ import * as rxjs from 'rxjs';
 import * as root from '../../src/index.js';
 import * as inspecting from '../../src/inspect.js';
 import * as legacy from '../../src/legacy.js';
+import * as mini from '../../src/mini.js';
 import * as testing from '../../src/testing.js';
 import * as transducers from '../../src/transducers.js';
+import * as vueHooks from '../../src/vue.js';
 import { runCode, sourceFiles, timers } from '../support/examples.js';
 import { scratchFolder } from '../support/install.js';
 import { tsc } from '../support/node.js';
@@ -21,27 +23,32 @@ const examples = sourceFiles.flatMap((file) =>
 );
 const library = { ...root, ...inspecting, ...testing };
 delete library.default;
+const isTwin = (file) => file.startsWith('src/mini/');
 
 test('each compiles', () => {
   mkdirSync(`${folder}/node_modules`);
   symlinkSync(resolve('.'), `${folder}/node_modules/preactor`);
-  for (const name of ['@jest', '@types', 'react', 'rxjs'])
+  for (const name of ['@jest', '@sinonjs', '@types', 'preact', 'react', 'rxjs', 'vue'])
     symlinkSync(resolve('node_modules', name), `${folder}/node_modules/${name}`);
   const files = examples.map(([file, code], i) => {
-    const names = Object.keys(root).filter(
-      (name) => name !== 'default' && !code.includes(`import { ${name} }`),
+    const own = [...code.matchAll(/^import \{(.*)\}/gm)].flatMap(([, names]) =>
+      names.match(/\w+/g),
+    );
+    const imports = Object.entries({
+      [isTwin(file) ? 'preactor/mini' : 'preactor']: Object.keys(isTwin(file) ? mini : root),
+      'preactor/inspect': ['inspect', 'showInspector'],
+      'preactor/react': ['useHandler', 'useSource', 'useStore'],
+      'preactor/testing': ['timelines'],
+      'node:events': ['EventEmitter'],
+      react: ['useEffect'],
+    }).map(
+      ([module, names]) =>
+        `import { ${names.filter((name) => !['default', ...own].includes(name))} } from '${module}';`,
     );
     const path = `${i}-${file.replace(/\W/g, '-')}.mts`;
     writeFileSync(
       `${folder}/${path}`,
-      `import { ${names} } from 'preactor';
-      import { inspect, showInspector } from 'preactor/inspect';
-      import { useHandler, useSource, useStore } from 'preactor/react';
-      import { timelines } from 'preactor/testing';
-      import { EventEmitter } from 'node:events';
-      import { useEffect } from 'react';
-      import * as rxjs from 'rxjs';
-      ${code}`,
+      [...imports, "import * as rxjs from 'rxjs';", code].join('\n'),
     );
     return path;
   });
@@ -64,10 +71,26 @@ test.each(examples.filter(showsResult))('that of %s gives its result', async (fi
   const logs = [...code.matchAll(/\/\/ logs (.*?)( \(.*\))?$/gm)].map(([, values]) => values);
   const checked = code.replace(/^(.*); \/\/ → (.*)$/gm, 'expect($1).toEqual($2);');
   const console = { log: (value) => logged.push(value) };
-  const modules = { 'preactor/legacy': legacy, 'preactor/transducers': transducers };
+  // Its fake timers are those of this test.
+  const sinon = { install: () => ({ tickAsync: jest.advanceTimersByTimeAsync, uninstall() {} }) };
+  const modules = {
+    '@sinonjs/fake-timers': sinon,
+    'preactor/vue': vueHooks,
+    'preactor/legacy': legacy,
+    'preactor/transducers': transducers,
+  };
   const { done } = runCode(
     checked,
-    { ...library, ...timers(), console, EventEmitter, rxjs, expect, jest },
+    {
+      ...library,
+      ...(isTwin(file) && mini),
+      ...timers(),
+      console,
+      EventEmitter,
+      rxjs,
+      expect,
+      jest,
+    },
     modules,
   );
 

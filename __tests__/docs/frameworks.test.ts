@@ -1,11 +1,16 @@
 /** @jest-environment jsdom */
 import { TextEncoder } from 'node:util';
+import * as preact from 'preact';
+import { act as actInPreact } from 'preact/test-utils';
 import { act, createElement, StrictMode } from 'react';
 import { createRoot, hydrateRoot } from 'react-dom/client';
 import * as solid from 'solid-js/dist/solid.cjs';
 import { derived } from 'svelte/store';
+import { createApp } from 'vue';
 import { store } from '../../src/index.js';
+import * as preactHooks from '../../src/preact.js';
 import * as hooks from '../../src/react.js';
+import * as vueHooks from '../../src/vue.js';
 import { exampleOf, runCode } from '../support/examples.js';
 import { useFakeTime } from '../support/probe.js';
 
@@ -17,6 +22,8 @@ const show = () => {};
 const load = (heading, surroundings) =>
   runCode(exampleOf('frameworks', heading), surroundings, {
     'preactor/react': hooks,
+    'preactor/preact': preactHooks,
+    'preactor/vue': vueHooks,
     'solid-js': solid,
   });
 
@@ -115,4 +122,25 @@ test("Solid's drives an effect, and is left with its owner", async () => {
   setText('dropped');
   dispose();
   expect([seen, jest.getTimerCount()]).toEqual([[undefined, 'ab'], 0]);
+});
+
+test("Preact's counter counts", async () => {
+  const element = document.createElement('div');
+  await actInPreact(() => preact.render(preact.h(load('Preact').Counter), element));
+  await actInPreact(() => element.firstChild.click());
+  expect(element.textContent).toBe('1 clicks');
+});
+
+test("Vue's searches after a pause, and saves the draft as it goes", async () => {
+  const [search, save] = [jest.fn(async (query) => [query]), jest.fn()];
+  const { setup } = load('Vue', { search, save, show });
+  const element = document.createElement('div');
+  const app = createApp({ setup, render: ({ names }) => names.join() });
+  const page = app.mount(element);
+  page.query = 'a';
+  await pass(200);
+  expect([element.textContent, search.mock.calls.length]).toEqual(['a', 1]);
+  page.onText('draft');
+  app.unmount();
+  expect(save.mock.calls).toEqual([['draft']]);
 });

@@ -57,8 +57,17 @@ test('a typeahead shows no old answer under newer text, and nothing for an empty
   expect(shown).toEqual(['Searching…', 'Searching…', '', 'Nothing found']);
 });
 
+const startAutosave = (navigator = { onLine: true }) => {
+  const saved = [];
+  const fetch = (_, { body, keepalive }) => {
+    saved.push([Date.now(), JSON.parse(body).text, ...(keepalive ? ['keepalive'] : [])]);
+    return after(100, { ok: true });
+  };
+  return { ...start('Autosave', { fetch, navigator, crypto, Blob, AbortSignal }), saved };
+};
+
 test('autosave waits for a pause, saves at least every five seconds, and on demand', async () => {
-  const { type, saved, button } = start('Autosave');
+  const { type, saved, button } = startAutosave();
   for (let i = 0; i < 8; i++) {
     type(`${i}`);
     await pass(900);
@@ -75,11 +84,23 @@ test('autosave waits for a pause, saves at least every five seconds, and on dema
   ]);
 });
 
-test('autosave saves the draft when the page is hidden', () => {
-  const { type, saved, document } = start('Autosave');
+test('autosave sends the draft at once when the page is hidden, and not again once it is saved', async () => {
+  const { type, saved, document } = startAutosave();
   type('draft');
   send(document, 'visibilitychange');
-  expect(saved).toEqual([[0, 'draft']]);
+  await pass(2000);
+  send(document, 'visibilitychange');
+  expect(saved).toEqual([[0, 'draft', 'keepalive']]);
+});
+
+test.each([
+  ['a short text', 'a', true, false],
+  ['a text too long for keepalive', '語'.repeat(30_000), true, true],
+  ['no network', 'a', false, true],
+])('autosave with %s asks before the page closes: %#', (_, text, onLine, asks) => {
+  const { type, window } = startAutosave({ onLine });
+  type(text);
+  expect(!send(window, 'beforeunload')).toBe(asks);
 });
 
 test('a "saving…" flag stays until the last edit has been answered, and tells of a failure', async () => {

@@ -77,9 +77,28 @@ export const counterparts = {
     ),
   ],
   finalize: same('finalize(() => {})'),
-  'connect; an operator of your own, as a function of a source': [
-    pair('connect((s) => merge(s, s))', 'through((s) => merge(s, s))'),
+  'an operator of your own, as a function of a source': [
+    ['(s) => concat(s, s)', '((s) => concat(s, s))(flow(source))'],
+    ['(s) => defer(() => (note(1), s))', '((s) => defer(() => (note(1), s)))(flow(source))'],
   ],
+  OperatorFunction: [['(s) => s.pipe(skip(1))', '((s) => flow(s, skip(1)))(source)']],
+  'subscriber.add': [
+    [
+      'new Observable((o) => { o.add(() => note(1)); o.add(source.subscribe(o)); })',
+      'create((o) => { const leave = flow(source).subscribe(o); return () => { note(1); leave(); }; })',
+    ],
+  ],
+  'a subclass of Observable or BehaviorSubject': [
+    [
+      'new (class extends BehaviorSubject { doubled() { this.next(this.value * 2); return this; } })(1).doubled()',
+      'Object.assign(store(1), { doubled() { this.set(this.get() * 2); return this; } }).doubled()',
+    ],
+    [
+      'new (class extends Observable { itself() { return this; } })((o) => source.subscribe(o)).itself()',
+      'Object.assign(flow(source), { itself() { return this; } }).itself()',
+    ],
+  ],
+  connect: [pair('connect((s) => merge(s, s))', 'through((s) => merge(s, s))')],
   'of, defer, interval, merge, concat, race, zip': [
     ...both(
       'of(1, 2)',

@@ -1,3 +1,4 @@
+import _ from 'lodash';
 import * as rx from 'rxjs';
 import * as root from '../../src/index.js';
 import { exampleOf, expressionsUnder, runCode } from '../support/examples.js';
@@ -27,6 +28,9 @@ const scripts = {
   'never emitting': [[], {}],
   'ending later': [[], { 5: END }],
   'two in one tick': [[], { 4: ['a', 'bb'], 12: ['c', 'dd', END] }],
+  'with empty values at once': [[0, null, undefined, 'a', END], {}],
+  'with empty values later': [[], { 2: 'a', 8: 0, 14: [undefined], 24: [null], 33: END }],
+  'with null alone': [[], { 6: [null, END] }],
   'failing at once': [['a', boom], {}],
   'failing later, in the tick of a value': [[], { 2: 'a', 13: ['bb', boom] }],
 };
@@ -38,6 +42,7 @@ const producerOf =
     const send = (what) => {
       if (Array.isArray(what)) return what.forEach(send);
       if (typeof what === 'string') return observer.next(prefix + what);
+      if (!what) return observer.next(what);
       if (what === boom) observer.error(boom);
       observer.complete();
     };
@@ -112,7 +117,7 @@ const twiceInOneTick = (observable) => timelineOf(rx.of(1, 2).pipe(rx.switchMap(
 describe.each([
   ['by itself', timelineOf],
   ['when it is switched away from in the same tick', twiceInOneTick],
-])('%s', (_, play) => {
+])('%s', (_title, play) => {
   const rows = [...expressionsUnder('Short expressions'), ...Object.values(counterparts).flat()];
   test.each(rows)('%s emits, fails and ends when its counterpart does', (theirs, expression) =>
     expectSame(theirs, expression, play),
@@ -196,7 +201,7 @@ test('a stop from a listener overtakes its value, unless it takes the same way',
     values.next(1);
     return seen;
   };
-  expect(heard(root.until, (_, stop) => stop)).toEqual([1, END]);
+  expect(heard(root.until, (_values, stop) => stop)).toEqual([1, END]);
   expect(
     heard(
       () => root.takeWhile(Boolean),
@@ -234,6 +239,68 @@ test('a replay inside through opens the source for each listener, and one around
       root.through((input) => root.replay(input)),
     );
   expect([inside, (source) => root.replay(root.flow(source))].map(opensWith)).toEqual([2, 1]);
+});
+
+describe('an operator of your own', () => {
+  const { cachedIn } = runCode(exampleOf('from-rxjs', 'Operators of your own'), {
+    search: async () => [],
+    show: () => {},
+  });
+  const plainly = (source, own) => own(source);
+  const inThrough = (source, own) => root.flow(source, root.through(own));
+
+  test('sends no request for what it has cached, unless it is inside through', () => {
+    const requestsWith = (apply) => {
+      const request = jest.fn();
+      const cache = new Map([['key', 0]]);
+      const { seen } = record(
+        apply(root.create(request), (source) => cachedIn(cache, 'key', source)),
+      );
+      return [seen, request.mock.calls.length];
+    };
+    expect([plainly, inThrough].map(requestsWith)).toEqual([
+      [[0, END], 0],
+      [[0, END], 1],
+    ]);
+  });
+
+  test("gets a store's value at a second subscription, unless it is inside through", async () => {
+    const seenWith = async (apply) => {
+      const { seen } = record(
+        apply(root.store(1), (source) =>
+          root.flow(
+            root.timer(5),
+            root.switchMap(() => source),
+          ),
+        ),
+      );
+      await jest.advanceTimersByTimeAsync(5);
+      return seen;
+    };
+    expect([await seenWith(plainly), await seenWith(inThrough)]).toEqual([[1], []]);
+  });
+});
+
+test("toObservable is no observable to NestJS's test, which is RxJS's, until it has been through from", () => {
+  const ours = root.toObservable(root.of(1));
+  expect([ours, rx.from(ours)].map(rx.isObservable)).toEqual([false, true]);
+});
+
+test.each([
+  ['map', 'map', String],
+  ['filter', 'filter', Boolean],
+  ['take', 'take', 2],
+  ['takeWhile', 'takeWhile', Boolean],
+  ['flatMap', 'flatMap', (x) => [x, x]],
+  ['drop', 'skip', 2],
+  ['dropWhile', 'skipWhile', Boolean],
+  ['uniq', 'distinct'],
+  ['uniqBy', 'distinctBy', Boolean],
+  ['sortedUniq', 'dedupe'],
+])("lodash's %s is our %s", (theirs, name, argument = undefined) => {
+  const args = argument ? [argument] : [];
+  const items = [1, 1, 0, null, undefined, 2, 0];
+  expect(root.transduce(root[name](...args), root.array, items)).toEqual(_[theirs](items, ...args));
 });
 
 test('from an iterable comes after of, and of its items in order', async () => {

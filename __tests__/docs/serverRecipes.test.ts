@@ -25,6 +25,7 @@ const start = async (heading, handle, surroundings = {}) => {
   });
   await once(server.listen(0, '127.0.0.1'), 'listening');
   const page = {
+    window: new EventTarget(),
     document: new EventTarget(),
     input: new EventTarget(),
     button: new EventTarget(),
@@ -33,10 +34,6 @@ const start = async (heading, handle, surroundings = {}) => {
     fetch: (path, options) => {
       starts.push(performance.now());
       return fetch(`http://127.0.0.1:${server.address().port}${path}`, options);
-    },
-    save: async (body) => {
-      const response = await page.fetch('/', { method: 'PUT', body });
-      if (!response.ok) throw Error(await response.text());
     },
     ...surroundings,
   };
@@ -48,18 +45,20 @@ const start = async (heading, handle, surroundings = {}) => {
   return { ...exported, requests, starts, shown, errors, typeAndClick };
 };
 
+const textsIn = (requests) => requests.map((body) => JSON.parse(body).text).join('');
+
 test('autosave sends only the latest draft behind a slow server', async () => {
   const open = [];
   const { typeAndClick, requests } = await start('Autosave', (response) => open.push(response));
   [...'abcde'].forEach(typeAndClick);
   await until(() => open.length);
   await sleep(50);
-  expect(requests).toEqual(['a']);
+  expect(textsIn(requests)).toBe('a');
   answer(open[0], 200);
   await until(() => open.length > 1);
   answer(open[1], 200);
   await sleep(50);
-  expect(requests).toEqual(['a', 'e']);
+  expect(textsIn(requests)).toBe('ae');
 });
 
 test('autosave tries a failed save again, and shows the last failure', async () => {
@@ -70,7 +69,7 @@ test('autosave tries a failed save again, and shows the last failure', async () 
   await until(() => requests.length === 2);
   typeAndClick('b');
   await until(() => shown.length);
-  expect([requests.join(''), shown]).toEqual(['aabbbb', [Error('"down"')]]);
+  expect([textsIn(requests), shown]).toEqual(['aabbbb', [Error('status 503, "down"')]]);
 });
 
 test('calls keep to the rate, and all are made, though one hangs and one fails', async () => {
@@ -131,6 +130,21 @@ describe('ordered writes', () => {
     ]);
   });
 
+  test('do no more for an edit when many are waiting', async () => {
+    const { edits, fields } = await start('Ordered writes with an optimistic edit', () => {}, {
+      fetch: () => new Promise(() => {}),
+    });
+    let reads = 0;
+    record(fields);
+    for (let i = 0; i < 1000; i++)
+      edits.next({
+        get a() {
+          return (reads++, `${i}`);
+        },
+      });
+    expect([fields.get(), reads]).toEqual([{ a: '999' }, 1001]);
+  });
+
   test('give up on a write that hangs, and lose no edit that is made in reply', async () => {
     const { edits, fields } = await startWrites({ show: () => edits.next({ b: 'reply' }) });
     const { seen } = record(fields);
@@ -155,7 +169,7 @@ test('a batch that the beacon refuses is posted, and again after a failure', asy
 });
 
 describe('polling until a job is done', () => {
-  const heading = 'Polling until a job is done';
+  const heading = 'Asking until a job is done';
 
   test('outlasts a failure and a request that hangs, and gives the final answer', async () => {
     const { awaitJob, shown, requests } = await start(heading, (response, { n }) => {

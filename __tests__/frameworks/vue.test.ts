@@ -289,11 +289,9 @@ describe('fromRef', () => {
 test.defaultBuild(
   'each says what is wrong with a call outside a scope, or with wrong arguments',
   () => {
-    for (const hook of [useStore, useSource, useHandler]) {
-      expect(() => hook(p.store(0))).toThrow(
-        `${hook.name} needs a component's setup or an effectScope`,
-      );
-      expect(() => inScope(() => hook(undefined))).toThrow(refusal(hook.name));
+    for (const [name, hook] of Object.entries({ useStore, useSource, useHandler })) {
+      expect(() => hook(p.store(0))).toThrow(`${name} needs a component's setup or an effectScope`);
+      expect(() => inScope(() => hook(undefined))).toThrow(refusal(name));
     }
     expect(() => fromRef(1)).toThrow('fromRef needs a ref or a getter');
     expect(mount(showing(() => useSource(() => [1], 0))).errors).toEqual([refusal('useSource')]);

@@ -3,9 +3,15 @@ import { compileFunction } from 'node:vm';
 import ts from 'typescript';
 import * as root from '../../src/index.js';
 import * as inspecting from '../../src/inspect.js';
+import * as mini from '../../src/mini.js';
 import * as testing from '../../src/testing.js';
 
-const ownModules = { preactor: root, 'preactor/inspect': inspecting, 'preactor/testing': testing };
+const ownModules = {
+  preactor: root,
+  'preactor/mini': mini,
+  'preactor/inspect': inspecting,
+  'preactor/testing': testing,
+};
 
 export const pages = ['README.md', ...readdirSync('docs').map((file) => `docs/${file}`)].filter(
   (file) => file.endsWith('.md'),

@@ -1,38 +1,34 @@
 // What the board's bytes are, and how they compare with those of its twin.
 import { sizeOf } from '../../scripts/bundleSize.js';
 import { figure, table } from '../support.js';
-import { bundleOf } from './measure.js';
+import { bundleOf, onRoot } from './measure.js';
 
 /** Each of the library's modules goes to the first part whose pattern its path matches. */
 const PARTS = [
-  [
-    /state\/(graph|inputs|deriv)|derive/,
-    '`derive`',
-    'no mixed states, and one walk for each change',
-  ],
+  [/deriv|calculation|outcomes/, '`derive`', 'no mixed states'],
   [/state\/|[sS]tore/, 'stores, `transaction`', 'order when a listener sets one'],
-  [/inputs\//, 'inputs', 'a callback may return any promise, iterable, stream or observable'],
   [
     /work\/|fifo|Map\.|catchError|coalesce/,
     'work',
     'aborting, queues and order in `switchMap` and its kin',
   ],
   [
-    /pipe|feeding|subject|replay|linger/,
+    /pipe|feeding|subject|replay|linger|isteners/,
     'shared runs',
-    "`subject`, `replay`, `linger`, and an emitter's `on` and `off`",
+    '`subject`, `replay` and `linger`',
+  ],
+  [/kernel\//, 'the kernel', 'feedback in order, failures that cost one value, checked numbers'],
+  [
+    /retry|repeat|defer|inputs\/|combining\/(?!merg)/,
+    '`retry`, `repeat`, `defer`',
+    'waits, jitter, and aborting',
   ],
   [
-    /runtime\/|protocol\/|checks\//,
-    'the core',
-    'feedback in order, failures that cost one value, checked numbers',
-  ],
-  [
-    /sources\/|sinks\/|combining|events/,
+    /sources\/|sinks\/|combining|[eE]vent/,
     'other sources and sinks',
-    '`retry`, `repeat`, events, observers and timers',
+    'events, observers, timers and merging',
   ],
-  [/./, 'other operators', '`batch`, `timeout`, `startWith` and the small ones'],
+  [/./, 'other operators', '`batch`, `debounce`, `timeout`, `startWith` and the small ones'],
 ];
 
 const profile = (modules) => {
@@ -50,37 +46,58 @@ const profile = (modules) => {
   );
 };
 
-const withHooks = (logic, hooks, conditions) =>
-  sizeOf(`export * from './${logic}/index.ts'; export * from './${hooks}';`, conditions, {
-    external: ['react'],
-  });
+const withHooks = (folder, conditions, more) =>
+  sizeOf(
+    `export * from './${folder}/logic/index.ts'; export * from './${folder}/hooks.ts';`,
+    conditions,
+    {
+      ...more,
+      external: ['react'],
+    },
+  );
 
-export const boardSections = () => {
-  const [ours, theirs] = [
-    ['preactor', 'preactor', ['production'], 'examples/board/src'],
-    ['RxJS', 'rxjs', ['es2015'], 'bench/board'],
-  ].map(([library, name, conditions, folder]) => {
-    const whole = bundleOf('board', library, conditions);
-    const own = bundleOf('board', library, conditions, { external: [name] }).bytes;
-    const hooked = withHooks(`${folder}/logic`, `${folder}/hooks.ts`, conditions);
-    return { ...whole, own, share: whole.bytes - own, hooked };
+const sizesOf = (library, name, conditions, folder, more) => {
+  const whole = bundleOf('board', library, conditions, more);
+  const own = bundleOf('board', library, conditions, { external: [name] }).bytes;
+  return { ...whole, own, share: whole.bytes - own, hooked: withHooks(folder, conditions, more) };
+};
+
+const oursOn = (entry, more) => {
+  const sizes = sizesOf('preactor', 'preactor', ['production'], 'examples/board/src', more);
+  const fewer = bundleOf('board', 'preactor', ['production'], {
+    alias: { 'preactor/mini': `./bench/size/fewer/${entry}.js` },
+    external: ['left-out'],
   });
+  return { ...sizes, fewer: fewer.bytes - sizes.own };
+};
+
+/** The board's sizes from `mini`, from the root, and on RxJS. */
+export const boardSizes = () => {
+  const theirs = sizesOf('RxJS', 'rxjs', ['es2015'], 'bench/board');
+  return {
+    mini: oursOn('mini'),
+    root: oursOn('root', onRoot),
+    theirs: { ...theirs, fewer: theirs.share },
+  };
+};
+
+export const boardSections = ({ mini, root, theirs }) => {
   const row = (title, key) => [
     title,
-    figure(ours[key]),
+    ...[mini, root].map((ours) => `${figure(ours[key])} (${figure(ours[key] / theirs[key], 2)} ×)`),
     figure(theirs[key]),
-    `${figure(ours[key] / theirs[key], 2)} ×`,
   ];
   return {
     'size-board': table(
-      ['the board', 'preactor', 'RxJS 7, `es2015`', 'as large'],
+      ['the board', '`mini`', 'root', 'RxJS 7, `es2015`'],
       [
         row('the logic with its library', 'bytes'),
         row("the app's own code", 'own'),
         row("the rest, which is the library's share", 'share'),
+        row("that share, with only the RxJS version's guarantees", 'fewer'),
         row('the logic, its library and the hooks', 'hooked'),
       ],
     ),
-    'size-profile': profile(ours.modules),
+    'size-profile': profile(mini.modules),
   };
 };

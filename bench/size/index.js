@@ -7,17 +7,7 @@ const sections = await sizeSections();
 console.log(
   'Bytes of the whole program: esbuild (bundle, minify, ESM, browser), then gzip level 9.\n',
 );
-for (const name of [
-  'size-streams',
-  'size-lists',
-  'size-state',
-  'size-board',
-  'size-profile',
-  'size-iterate',
-  'size-facade',
-  'size-exports',
-])
-  console.log(`${sections[name]}\n`);
+for (const section of Object.values(sections)) console.log(`${section}\n`);
 
 if (process.argv.includes('--write')) {
   writeSections(sections);

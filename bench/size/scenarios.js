@@ -9,6 +9,7 @@ export const scenarios = {
   board: 'the event logic of a whole app',
   subject: 'a subject',
   store: 'a store',
+  derive: 'a store, and one derived from it',
   list: '`filter, map, take` over a list',
   core: 'all of `preactor/core`',
   fluent: 'the facade',
@@ -20,3 +21,14 @@ export const twins = { latest: 'typeahead' };
 
 /** The scenarios that have a second program, `flow.js`, with `flow` for `pipe`. */
 export const alsoOnFlow = ['count', 'search', 'latest'];
+
+/** The scenarios that are also measured with their import changed to `preactor/mini`. */
+export const alsoOnMini = [
+  ...alsoOnFlow,
+  'typeahead',
+  'app',
+  'feature',
+  'subject',
+  'derive',
+  'store',
+];

@@ -1,34 +1,52 @@
 import { figure, table } from '../support.js';
-import { sizeOf, sizeOfImports } from '../../scripts/bundleSize.js';
-import { boardSections } from './board.js';
-import { sizesOf } from './measure.js';
+import { programOf, sizeOf, sizeOfImports } from '../../scripts/bundleSize.js';
+import { boardSections, boardSizes } from './board.js';
+import { bundleOf, onRoot, sizesOf } from './measure.js';
 import { scenarios } from './scenarios.js';
 
 const RXJS = ['RxJS', 'es2015', 'RxJS9'];
 const STREAM_PEERS = [...RXJS, 'wonka', 'callbag', 'most'];
-const COLUMNS = 4;
+const BASE = ['flow', 'fromEvent'];
 const LIST_PEERS = ['transducist', 'remeda', 'Ramda'];
 
+/** What `name` weighs alone, and what it adds to the base. */
+const costOf = (name, from) => [
+  figure(sizeOfImports([name], from)),
+  BASE.includes(name)
+    ? ''
+    : `+${figure(sizeOfImports([...BASE, name], from) - sizeOfImports(BASE, from))}`,
+];
+
 const exportsTable = async () => {
-  const base = ['pipe', 'fromEvent'];
-  const baseSize = sizeOfImports(base);
-  const names = Object.keys(await import('preactor')).filter(
-    (name) => !['default', 'preactor'].includes(name),
+  const [root, mini] = [await import('preactor'), await import('preactor/mini')];
+  const inMini = (name) => {
+    if (!(name in mini)) return ['not there', ''];
+    return mini[name] === root[name] ? ['the same', ''] : costOf(name, 'preactor/mini');
+  };
+  const rows = Object.keys(root)
+    .filter((name) => !['default', 'preactor'].includes(name))
+    .map((name) => [`\`${name}\``, ...costOf(name), ...inMini(name)]);
+  const [inRoot, asTwins] = ['preactor', 'preactor/mini'].map((from) =>
+    figure(sizeOfImports(BASE, from)),
   );
-  const cells = names.map((name) => {
-    const adds = base.includes(name)
-      ? ''
-      : ` +${figure(sizeOfImports([...base, name]) - baseSize)}`;
-    return `\`${name}\` ${figure(sizeOfImports([name]))}${adds}`;
-  });
-  const height = Math.ceil(cells.length / COLUMNS);
-  const inColumns = (cellOf) => Array.from({ length: COLUMNS }, (_, column) => cellOf(column));
-  const rows = cells
-    .slice(0, height)
-    .map((_, row) => inColumns((column) => cells[column * height + row] ?? ''));
-  const head = inColumns((column) => `from \`${names[column * height]}\``);
-  return `Each has its bytes alone, and what it adds to \`pipe\` and \`fromEvent\`, which together are ${figure(baseSize)}.\n\n${table(head, rows)}`;
+  return `"Adds" is on top of \`flow\` and \`fromEvent\`, which together are ${inRoot} bytes, or ${asTwins} in \`mini\`.\n\n${table(['name', 'alone', 'adds', 'alone, in `mini`', 'adds, in `mini`'], rows)}`;
 };
+
+const hooksTable = () =>
+  table(
+    ['hooks', 'React', 'Preact', 'Vue'],
+    [['useStore'], ['useSource'], ['useHandler'], ['useStore', 'useSource', 'useHandler']].map(
+      (names) => [
+        names.length > 1 ? "all, with Vue's `fromRef`" : `\`${names}\``,
+        ...['react', 'preact', 'vue'].map((framework) => {
+          const all = names.length > 1 && framework === 'vue' ? [...names, 'fromRef'] : names;
+          return figure(
+            sizeOf(programOf(all, `preactor/${framework}`), undefined, { external: [framework] }),
+          );
+        }),
+      ],
+    ),
+  );
 
 const facadeTable = () =>
   table(
@@ -42,12 +60,20 @@ const facadeTable = () =>
 /** Measures everything, and gives each table under the name of its place in the docs. */
 export const sizeSections = async () => {
   const sizes = Object.fromEntries(Object.keys(scenarios).map((name) => [name, sizesOf(name)]));
+  const board = boardSizes();
+  Object.assign(sizes.board, {
+    preactor: board.root.bytes,
+    mini: board.mini.bytes,
+    default: bundleOf('board', 'preactor', [], onRoot).bytes,
+  });
   const cells = (name, libraries) =>
     libraries.map((library) => (sizes[name][library] ? figure(sizes[name][library]) : ''));
   const titles = {
-    preactor: 'preactor',
-    flow: 'with `flow`',
-    default: 'default build',
+    mini: '`mini`',
+    miniFlow: '`mini`, with `flow`',
+    preactor: 'root',
+    flow: 'root, with `flow`',
+    default: 'root, default build',
     most: '@most/core',
     RxJS: 'RxJS 7',
     es2015: 'RxJS 7, `es2015`',
@@ -58,23 +84,28 @@ export const sizeSections = async () => {
       ['scenario', ...columns.map((column) => titles[column] ?? column)],
       names.map((name) => [`${name}: ${scenarios[name]}`, ...cells(name, columns)]),
     );
-  const [ours, onFlow, RxJS, wonka] = cells('latest', ['preactor', 'flow', 'es2015', 'wonka']);
-  const [board, twin] = cells('board', ['preactor', 'es2015']);
+  const [small, onFlow, RxJS, wonka] = cells('latest', ['miniFlow', 'flow', 'es2015', 'wonka']);
+  const [ours, fromRoot, theirs] = [board.mini, board.root, board.theirs].map(({ share }) =>
+    figure(share),
+  );
+  const streams = ['count', 'search', 'latest', 'typeahead', 'app', 'feature', 'board'];
   return {
-    'size-streams': compare(
-      ['count', 'search', 'latest', 'typeahead', 'app', 'feature', 'board', 'fluent', 'everything'],
-      ['preactor', 'flow', 'default', ...STREAM_PEERS],
-    ),
+    'size-streams': compare([...streams, 'everything'], ['mini', 'preactor', ...STREAM_PEERS]),
+    'size-builds': compare([...streams, 'fluent', 'everything'], ['miniFlow', 'flow', 'default']),
     'size-lists': compare(['list', 'core'], ['preactor', 'default', ...LIST_PEERS]),
-    'size-state': compare(['subject', 'store'], ['preactor', 'default', ...RXJS, 'nanostores']),
-    ...boardSections(),
+    'size-state': compare(
+      ['subject', 'store', 'derive'],
+      ['mini', 'preactor', 'default', ...RXJS, 'nanostores'],
+    ),
+    ...boardSections(board),
+    'size-hooks': hooksTable(),
     'size-exports': await exportsTable(),
     'size-facade': facadeTable(),
     'size-iterate': `\`iterateAsync\` weighs ${figure(sizeOfImports(['iterateAsync']))} bytes, since it carries the runtime of a pipeline; with those three operators, ${figure(sizeOfImports(['iterateAsync', 'compose', 'splitLines', 'batch', 'mapAsync']))}.`,
     'size-headline': [
-      `That is ${onFlow} bytes, minified and gzipped [for production](docs/performance.md#size), or ${ours} with \`pipe\`.`,
-      `The same job takes ${RxJS} in RxJS 7's smaller build, and ${wonka} in wonka, which has no error channel. Our lead is largest in a small program,`,
-      `and shrinks as an app uses more: all the event logic of [a whole app](#a-whole-app) takes ${board} bytes, and ${twin} with RxJS.`,
+      `That is ${onFlow} bytes, minified and gzipped [for production](docs/performance.md#size), or ${small} from [\`preactor/mini\`](docs/mini.md).`,
+      `The same job takes ${RxJS} in RxJS 7's smaller build, and ${wonka} in wonka, which has no error channel.`,
+      `In [a whole app](#a-whole-app), the library's share is ${ours} bytes from \`mini\` and ${fromRoot} from the root, against ${theirs} for RxJS.`,
     ].join(' '),
   };
 };

@@ -5,8 +5,9 @@ import { status } from './page.js';
 // On a small screen the panel goes under the results, and starts folded.
 const isSmall = matchMedia('(width < 700px), (height < 600px)').matches;
 showInspector(inspect(), isSmall ? document.querySelector('#panel') : document.body);
-if (isSmall)
-  document.querySelector('preactor-inspector').shadowRoot.querySelector('[aria-expanded]').click();
+const { shadowRoot } = document.querySelector('preactor-inspector');
+window.followTheme(shadowRoot);
+if (isSmall) shadowRoot.querySelector('[aria-expanded]').click();
 
 let leave = status.subscribe(show);
 

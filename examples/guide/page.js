@@ -1,11 +1,11 @@
-import { dedupe, flow, fromEvent, map, merge, startWith, toStore } from 'preactor';
+import { dedupe, flow, fromEvent, map, startWith, toStore } from 'preactor';
 import { input, search } from './app.js';
 import { statuses } from './statuses.js';
 
 const queries = flow(
-  merge(fromEvent(input, 'input'), fromEvent(input, 'compositionend')),
+  fromEvent(input, 'input'),
   startWith(null),
-  map((event) => (event instanceof InputEvent && event.isComposing ? '' : input.value.trim())),
+  map(() => input.value.trim()),
   dedupe(),
 );
 

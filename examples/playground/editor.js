@@ -5,12 +5,21 @@
   const list = byId('stages');
   const kinds = byId('kinds');
   const preset = byId('preset');
+  const [problems, undo] = [byId('problems'), byId('undo')];
   const ownChain = element('option', { disabled: true }, 'Your own chain');
 
   playground.readKind = () => kinds.querySelector(':checked').value;
 
+  /** What is wrong with a number is said in its row, so that it is in view. */
+  const showProblemsIn = (row = byId('chain-card')) => {
+    if (problems.parentElement !== row) row.append(problems);
+  };
+
   const readStages = () => [...list.children].map(rows.read);
-  const showStages = (stages) => list.replaceChildren(...stages.map(rows.make));
+  const showStages = (stages) => {
+    showProblemsIn();
+    list.replaceChildren(...stages.map(rows.make));
+  };
 
   /** "Start from" names a preset only while the chain is just that. */
   const showPreset = () => {
@@ -24,6 +33,7 @@
   };
 
   const announce = () => {
+    undo.hidden = true;
     const isFull = list.children.length >= MOST_STAGES;
     for (const button of [byId('add'), ...list.querySelectorAll('.insert')])
       button.disabled = isFull;
@@ -56,6 +66,7 @@
   const on = (target, name, listener) => flow(fromEvent(target, name)).subscribe(listener);
 
   on(list, 'input', ({ target }) => {
+    showProblemsIn(target.closest('li'));
     if (target.name === 'operator') rows.swap(target.closest('li'), target.value);
     if (target.type !== 'number') return changed();
     if (!target.value) {
@@ -71,16 +82,34 @@
     target.value = target.defaultValue;
     byId('field-problem').textContent = '';
   });
-  on(list, 'click', ({ target }) => {
+  on(
+    list,
+    'input',
+    () => problems.textContent.trim() && problems.scrollIntoView({ block: 'nearest' }),
+  );
+
+  let removed;
+  on(list, 'click', ({ target, detail }) => {
+    // After the first click of a double one, another row's button lies under the pointer.
+    if (detail > 1) return;
     if (target.matches('.insert')) addBefore(target.closest('li'));
     if (!target.matches('.remove')) return;
-    target.closest('li').remove();
+    const row = target.closest('li');
+    removed = { row, next: row.nextElementSibling };
+    showProblemsIn();
+    row.remove();
     changed();
+    Object.assign(undo, { hidden: false, textContent: `Put ${row.dataset.name} back` });
     byId('add').focus();
+  });
+  on(undo, 'click', ({ detail }) => {
+    if (detail > 1) return;
+    list.insertBefore(removed.row, removed.next).querySelector('select').focus();
+    changed();
   });
   on(list, 'moved', changed);
   on(kinds, 'input', changed);
-  on(byId('add'), 'click', () => addBefore(null));
+  on(byId('add'), 'click', ({ detail }) => (detail < 2 || undo.hidden) && addBefore(null));
 
   preset.append(...select(Object.keys(presets)).children);
   on(preset, 'input', () => {

@@ -52,9 +52,15 @@
   };
   pipe(fromEvent(byId('join'), 'click')).subscribe(() => {
     setJoined(true);
+    byId('end-note').textContent = '';
     stops.push(listen(output, byId('late')));
     byId('text').focus();
   });
+
+  const onEnd = () => {
+    hasEnded = true;
+    byId('end-note').textContent = 'The run has ended. Press Restart to send it more.';
+  };
 
   const restart = () => {
     stops.splice(0).forEach((stop) => stop());
@@ -67,7 +73,7 @@
     const { code, bytes } = programOf(kind, chain);
     byId('code').textContent = code;
     byId('size').value = `about ${(Math.round(bytes / 10) * 10).toLocaleString('en-US')} bytes`;
-    byId('problem').textContent = '';
+    byId('problem').textContent = byId('end-note').textContent = '';
     try {
       const build = ({ name, args }) =>
         args ? preactor[name](...args.map(({ value }) => value)) : preactor[name];
@@ -77,7 +83,7 @@
         filter(Boolean),
         ...chain.map(build),
       );
-      stops.push(listen(output, byId('out'), () => (hasEnded = true)));
+      stops.push(listen(output, byId('out'), onEnd));
     } catch (error) {
       byId('problem').textContent = `${error.name}: ${error.message}`;
     }

@@ -14,12 +14,12 @@
   flow(
     fromEvent(list, 'click'),
     filter(({ target }) => target.matches('.earlier, .later')),
-  ).subscribe(({ target }) => move(target.closest('li'), target.matches('.later')));
+  ).subscribe(({ target }) => {
+    move(target.closest('li'), target.matches('.later'));
+    target.scrollIntoView({ block: 'nearest' });
+  });
 
-  const middleOf = (row) => {
-    const { top, height } = row?.getBoundingClientRect() ?? {};
-    return top + height / 2;
-  };
+  const gripOf = (row) => row?.querySelector('.grip').getBoundingClientRect();
 
   flow(
     fromEvent(list, 'pointerdown'),
@@ -31,7 +31,7 @@
       ),
     ),
   ).subscribe(([row, y]) => {
-    while (y > middleOf(row.nextElementSibling)) move(row, true);
-    while (y < middleOf(row.previousElementSibling)) move(row, false);
+    while (y >= gripOf(row.nextElementSibling)?.top) move(row, true);
+    while (y <= gripOf(row.previousElementSibling)?.bottom) move(row, false);
   });
 }

@@ -1,7 +1,7 @@
 // A search box that aborts stale requests. The lookup stands in for `fetch`, so no network is needed.
 {
   const { byId, element } = playground;
-  const { debounce, dedupe, filter, fromEvent, map, mapLatest, merge, pipe } = preactor;
+  const { debounce, dedupe, fromEvent, map, mapLatest, pipe } = preactor;
   const names = Object.keys(preactor).filter((name) => name !== 'default');
   let aborted = 0;
 
@@ -23,9 +23,7 @@
     });
 
   pipe(
-    // While an input method composes, the text is unfinished.
-    merge(fromEvent(byId('query'), 'input'), fromEvent(byId('query'), 'compositionend')),
-    filter((event) => !event.isComposing),
+    fromEvent(byId('query'), 'input'),
     map(() => byId('query').value.trim()),
     debounce(200),
     dedupe(),

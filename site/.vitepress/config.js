@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { defineConfig } from 'vitepress';
+import * as operators from '../../dist/esm/operators/index.js';
 import { anchorOf } from '../parts/markdown.js';
 import { extendMarkdown } from '../parts/rendering.js';
 import { mendSearchDialog, searchOptions } from '../parts/search.js';
@@ -8,9 +9,20 @@ const read = (path) => readFileSync(new URL(path, import.meta.url), 'utf8');
 const json = (path) => JSON.parse(read(path));
 const { description, version } = json('../../package.json');
 
-/** A shared link may have the playground's chain on the first page's address. */
-const toPlayground = `if (/^#(flow\\/)?\\w+([,/][\\w,/.+-]*)?$/.test(location.hash)) addEventListener('DOMContentLoaded', () =>
-  document.getElementById(location.hash.slice(1)) || location.replace('examples/playground/' + location.hash));`;
+/**
+ * A fragment on the first page's address may be meant for another: a chain for the playground, or a
+ * heading of the overview.
+ */
+const chain = `^#(flow/|none$|\\w+[,/]|(${Object.keys(operators).join('|')})$)`;
+const toOtherPages = `{
+  const go = () => {
+    const { hash } = location;
+    if (!document.querySelector('.home') || hash.length < 2 || document.getElementById(hash.slice(1))) return;
+    location.replace((${RegExp(chain)}.test(hash) ? 'examples/playground/' : 'README.html') + hash);
+  };
+  addEventListener('DOMContentLoaded', go);
+  addEventListener('hashchange', go);
+}`;
 
 export default defineConfig({
   title: 'preactor',
@@ -39,7 +51,7 @@ export default defineConfig({
   transformHead: ({ page, pageData: { frontmatter } }) =>
     [
       frontmatter.exports && ['meta', { name: 'exports', content: frontmatter.exports.join(' ') }],
-      page === 'index.md' && ['script', {}, toPlayground],
+      page === 'index.md' && ['script', {}, toOtherPages],
     ].filter(Boolean),
   themeConfig: {
     logo: { src: '/logo.svg', alt: '' },
@@ -47,8 +59,9 @@ export default defineConfig({
       { text: 'Guide', link: '/docs/guide' },
       { text: 'Recipes', link: '/docs/recipes', activeMatch: '/docs/recipes' },
       { text: 'Reference', link: '/reference/', activeMatch: '/reference/' },
+      { text: 'Cost', link: '/docs/cost' },
       { text: 'Playground', link: '/examples/playground/', target: '_self' },
-      { text: 'Search box demo', link: '/examples/guide/', target: '_self' },
+      { text: 'Demo', link: '/examples/guide/', target: '_self' },
       { text: version, link: '/docs/migration#upgrading' },
     ],
     sidebar: json('../pages/sidebar.json'),

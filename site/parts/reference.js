@@ -1,87 +1,65 @@
 // A page for each export, and their list.
-import { figure } from '../../bench/support.js';
-import { sizeOf } from '../../scripts/bundleSize.js';
+import { bytesText } from './bytes.js';
 import { playgroundLinks } from './demos.js';
+import { runnableExample } from './example.js';
 import { KINDS } from './exports.js';
+import { createLinks } from './links.js';
 import { code, frontMatter, tidyCode } from './markdown.js';
-import { createMentions } from './mentions.js';
 
 const ORDER = [...KINDS.map(([kind]) => kind), 'Types'];
-const BASE = ['pipe', 'fromEvent'];
+const LIBRARIES = { rxjs: ['RxJS', 'counterparts'], lodash: ['lodash', 'from-lodash'] };
+
+const SUFFIXES = { mini: ' (mini)', preact: ' (Preact)', vue: ' (Vue)' };
 
 const quoted = (names) => names.map((name) => `\`${name}\``).join(', ');
 const summaryOf = (about) => about.replace(/\s+/g, ' ').split(/(?<=\.) (?=[A-Z`])/)[0];
 
-const bytesOf = (imports) => {
-  const bySpecifier = Object.entries(imports).map(
-    ([from, names]) => `import { ${names} } from '${from}';`,
-  );
-  return sizeOf(`${bySpecifier.join('')} use(${Object.values(imports).flat()});`, undefined, {
-    external: ['react'],
-  });
-};
-
-const baseBytes = bytesOf({ preactor: BASE });
-
-const sizeText = ({ name, kind }, specifier) => {
-  if (kind === 'Types') return 'A type adds no byte.';
-  if (kind === 'Debugging and testing')
-    return 'It is for development, and adds no byte where it is [kept out of production](/docs/debugging.md#turn-the-inspector-on).';
-  const alone = `${figure(bytesOf({ [specifier]: [name] }))} bytes alone`;
-  const method = '[minified and gzipped](/docs/performance.md#size)';
-  if (BASE.includes(name)) return `It is ${alone}, ${method}.`;
-  const both =
-    specifier === 'preactor'
-      ? { preactor: [...BASE, name] }
-      : { preactor: BASE, [specifier]: [name] };
-  const adds = bytesOf(both) - baseBytes;
-  return `It adds **${figure(adds)} bytes** to a program with \`pipe\` and \`fromEvent\`, and is ${alone}, ${method}.`;
-};
-
-/** The first way to import it, and its own subpath if it has one. Further ways are told in words. */
+/** The first way to import it. Further ways are told in words. */
 const importsText = ({ name, kind, imports }) => {
-  const specifiers = [
-    ...new Set(imports.filter((one) => one.name === name).map(({ specifier }) => specifier)),
-  ];
-  const shown = specifiers.filter((one, i) => !i || one.endsWith(`/${name}`));
-  const lines = shown.map(
-    (one) => `import ${kind === 'Types' ? 'type ' : ''}{ ${name} } from '${one}';`,
+  const [first, ...others] = new Set(
+    imports.filter((one) => one.name === name).map(({ specifier }) => specifier),
   );
-  const others = specifiers.filter((one) => !shown.includes(one));
   const aliases = [...new Set(imports.map((one) => one.name))].filter((one) => one !== name);
   return [
-    code(lines.join('\n// or\n')),
+    code(`import ${kind === 'Types' ? 'type ' : ''}{ ${name} } from '${first}';`),
     others.length && `It is in ${quoted(others)} too.`,
     aliases.length && `It is also exported as ${quoted(aliases)}.`,
   ];
 };
 
-const pageOf = async (one, { rules, recipes, elsewhere }, playground) => {
-  const { name, kind, about, example, signature, types, imports } = one;
-  const known = Object.entries(elsewhere).filter(([, names]) => names.length);
+/** A tag begins with the other library's name for it, and may list more. What follows only explains. */
+const namesInTag = (text) =>
+  [...text.matchAll(/(?:^|, | or |nearly )`(\w+)(?=[`(])/g)].map(([, name]) => name);
+
+const pageOf = async (one, exports, { rules, recipes }, playground) => {
+  const { name, kind, about, tags, example, signature, types, imports } = one;
+  const known = Object.keys(LIBRARIES).filter((library) => tags[library]);
   const links = [
-    rules && `- [Its rules](${rules.link})`,
+    `- [Its rules](${rules})`,
     playground && `- [Try it in the playground](${playground})`,
-    ...known.map(
-      ([library, names]) => `- [In ${library}](/docs/from-rxjs.md#counterparts): ${quoted(names)}`,
-    ),
+    ...known.map((library) => {
+      const [title, anchor] = LIBRARIES[library];
+      return `- [In ${title}](/docs/from-rxjs.md#${anchor}): ${tags[library]}`;
+    }),
   ];
   const fields = {
     description: summaryOf(about),
     exports: imports.map(({ name, specifier }) => `${specifier}:${name}`),
-    otherNames: [...new Set(known.flatMap(([, names]) => names))].filter((other) => other !== name),
+    otherNames: [...new Set(known.flatMap((library) => namesInTag(tags[library])))].filter(
+      (other) => other !== name,
+    ),
   };
   return [
     frontMatter(fields),
-    `# ${name}${kind === 'Types' ? ' (type)' : ''}`,
+    `# ${name}${kind === 'Types' ? ' (type)' : (SUFFIXES[one.path.split('/').at(-2)] ?? '')}`,
     about,
     about.includes('capitalIn(') &&
       'Here `capitalIn(4)` stands for work that answers with the capital letter after four ticks.',
-    example && (await tidyCode(example)),
+    example && (await tidyCode(runnableExample(one, exports))),
     links.filter(Boolean).join('\n'),
     '## Import',
     ...importsText(one),
-    sizeText(one, imports.find((one) => one.name === name).specifier),
+    bytesText(one, exports),
     '## Signature',
     await tidyCode(signature),
     types.length &&
@@ -118,27 +96,12 @@ const listPage = (exports) => {
   ].join('\n\n');
 };
 
-const OTHER_RULES = {
-  'preactor/inspect': '/docs/debugging.md#the-inspector',
-  'preactor/testing': '/docs/testing.md',
-  'preactor/legacy': '/docs/migration.md#the-order-of-stages',
-  'preactor/transducers': '/docs/migration.md#from-timkendricktransducers',
-};
-
-/** A name in the docs means the root's value, so a type, or another thing of that name, is not looked for. */
-const rulesElsewhere = ({ path, imports: [{ specifier }] }) =>
-  path.split('/').length > 2 && (OTHER_RULES[specifier] ?? '/docs/imports.md#typescript');
-
 export const referencePages = async (exports) => {
-  const [mentionsOf, playgroundOf] = [createMentions(), playgroundLinks()];
-  const pages = exports.map(async (one) => {
-    const link = rulesElsewhere(one);
-    const mentions = link ? { rules: { link }, recipes: [], elsewhere: {} } : mentionsOf(one.name);
-    return [
-      one.path,
-      await pageOf(one, mentions, one.kind === 'Operators' && playgroundOf(one.name)),
-    ];
-  });
+  const [linksOf, playgroundOf] = [createLinks(), playgroundLinks()];
+  const pages = exports.map(async (one) => [
+    one.path,
+    await pageOf(one, exports, linksOf(one), one.kind === 'Operators' && playgroundOf(one.name)),
+  ]);
   return [['reference/index.md', listPage(exports)], ...(await Promise.all(pages))];
 };
 

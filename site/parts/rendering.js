@@ -23,6 +23,8 @@ export const extendMarkdown = ({ renderer: { rules } }) => {
     if (!DEMOS.test(href)) return html;
     return html.replace('<a ', '<a target="_self" ').replace(/#[^"]*/, href.match(/#.*/)?.[0]);
   };
+  rules.table_open = () => '<ScrollingTable><table>';
+  rules.table_close = () => '</table></ScrollingTable>';
   // Or Vue would take the braces of an Angular template for its own.
   rules.code_inline = (...args) => code(...args).replace('<code', '<code v-pre');
 };

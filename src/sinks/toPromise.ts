@@ -26,6 +26,7 @@ interface ToPromise {
  * Waits for the end of a source, and gives its last value, or with `array` all of them. The first
  * failure rejects it, and unsubscribes.
  *
+ * @rxjs `lastValueFrom`, or `firstValueFrom` after `first`
  * @example
  * await toPromise(of(1, 2)); // → 2
  * await toPromise(of(1, 2), array); // → [1, 2]

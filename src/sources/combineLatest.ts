@@ -13,6 +13,7 @@ import type { Source } from '../kernel/runtime/types.js';
  *     digits                          ---1        --        -|
  *     combineLatest(letters, digits)  ---<["a",1]>-<["b",1]>-|
  *
+ * @rxjs `combineLatest`
  * @example
  * const [size, unit] = [store(1), store('px')];
  * flow(combineLatest(size, unit)).subscribe(console.log); // logs [1, 'px']

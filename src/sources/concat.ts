@@ -14,6 +14,7 @@ import type { Source } from '../kernel/runtime/types.js';
  *     two               --c|
  *     concat(one, two)  -a-b--c|
  *
+ * @rxjs `concat`
  * @example
  * flow(concat(timer(100), of('done'))).subscribe(console.log); // logs 0, 'done'
  */

@@ -16,6 +16,7 @@ type Emitter<T> = {
  * Makes a source of any API that calls you back. `producer` is called for each run, and returns the
  * function that cleans up. `error` does not end the source: call `complete` for that.
  *
+ * @rxjs `Observable`, as a constructor
  * @example
  * const ticks = create<string>(({ next }) => {
  *   const id = setInterval(() => next('tick'), 1000);

@@ -9,6 +9,7 @@ import type { Source } from '../kernel/runtime/types.js';
  * Starts something only when somebody listens, and anew for each run: a request, say. `open`
  * returns anything that `from` takes. `signal` aborts if the run is left before that has finished.
  *
+ * @rxjs `defer`
  * @example
  * const text = defer((signal) => fetch('data:,hello', { signal }).then((r) => r.text()));
  * await toPromise(text); // → 'hello'

@@ -13,6 +13,7 @@ import type { AnyStores, Derive, ReadableStore } from '../engines/state/types.js
  * old and new inputs. A listener gets the result at once, and then each that differs. What `f`
  * throws is thrown by `get`, and is a failure for listeners.
  *
+ * @rxjs `combineLatest` of subjects that have a value, followed by `map`
  * @example
  * const [price, count] = [store(5), store(1)];
  * derive([price, count], (price, count) => price * count).subscribe(console.log); // logs 5

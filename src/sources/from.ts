@@ -20,6 +20,7 @@ interface From {
  * Makes a source of a promise, an array or other iterable, an async iterable, a Node or web stream,
  * or an observable. An iterable starts in a microtask. Leaving early closes the input.
  *
+ * @rxjs `from`
  * @example
  * flow(from([1, 2, 3])).subscribe(console.log); // logs 1, 2, 3
  */

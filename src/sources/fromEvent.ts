@@ -35,6 +35,7 @@ interface Inferred {
  * Makes a source of the events of an element, another `EventTarget` or an emitter. Each value is
  * the event's first argument. It fails and ends only at the events that `options` names.
  *
+ * @rxjs `fromEvent`
  * @example
  * const target = new EventTarget();
  * flow(fromEvent(target, 'ping')).subscribe((event) => console.log(event.type));

@@ -31,6 +31,7 @@ interface Inferred {
  * Makes a source of an emitter's events that have several arguments. Each value is all of them, as
  * an array. It is otherwise as `fromEvent`.
  *
+ * @rxjs `fromEvent`, for an event with several arguments
  * @example
  * const emitter = new EventEmitter<{ move: [x: number, y: number] }>();
  * flow(fromEventArgs(emitter, 'move')).subscribe(console.log);

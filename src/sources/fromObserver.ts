@@ -15,11 +15,11 @@ type ObserverClass<Entry, Target, Init, Options> = new (
 /**
  * Makes a source of what a `ResizeObserver`, `IntersectionObserver` or `MutationObserver` sees of
  * `target`, an entry at a time. Each run has its own observer, and disconnects it on leaving.
- * `options` goes to the constructor and to `observe`. It never ends.
+ * It never ends.
  *
  * @example
- * const sizes = fromObserver(ResizeObserver, element);
- * flow(sizes, map((entry) => entry.contentRect.width)).subscribe(show); // now, and at each change
+ * const sizes = fromObserver(ResizeObserver, document.body);
+ * flow(sizes, map((entry) => entry.contentRect.width)).subscribe(console.log); // now, and at each change
  */
 export const fromObserver = <Entry, Target, Init, Options>(
   Observer: ObserverClass<Entry, Target, Init, Options>,

@@ -10,6 +10,7 @@ import type { Source } from '../kernel/runtime/types.js';
  *
  *     flow(interval(3), take(3))  ---0--1--(2|)
  *
+ * @rxjs `interval`
  * @example
  * flow(interval(1000), take(3)).subscribe(console.log); // logs 0, 1, 2
  */

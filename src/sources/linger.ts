@@ -12,9 +12,9 @@ import { startTimer } from '../engines/time/timer.js';
 
 /**
  * Keeps a shared run going for `ms` after its last listener has left, so that a change of route does
- * not close a socket and open it again. `shared` comes from `pipe`, `replay` or `subject`. If the
- * run ends or fails while nobody listens, it is let go at once, and that failure is not reported.
+ * not close a socket and open it again. `shared` comes from `pipe`, `replay` or `subject`.
  *
+ * @rxjs `share`, with a timer for `resetOnRefCountZero`
  * @example
  * const ticks = linger(pipe(interval(1000)), 5000);
  * await toPromise(flow(ticks, first)); // → 0

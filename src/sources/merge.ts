@@ -13,6 +13,7 @@ import type { Source } from '../kernel/runtime/types.js';
  *     two              ---b----|
  *     merge(one, two)  -a-b-c--|
  *
+ * @rxjs `merge`
  * @example
  * flow(merge(timer(100), of('now'))).subscribe(console.log); // logs 'now', 0
  */

@@ -7,6 +7,7 @@ import type { Source } from '../kernel/runtime/types.js';
  *
  *     of('a', 'b')  (ab|)
  *
+ * @rxjs `of`
  * @example
  * flow(of(1, 2)).subscribe(console.log); // logs 1, 2
  */

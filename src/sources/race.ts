@@ -14,6 +14,7 @@ import type { Source } from '../kernel/runtime/types.js';
  *     quick              -1-----2|
  *     race(slow, quick)  -1-----2|
  *
+ * @rxjs `race`
  * @example
  * flow(race(timer(100), of('now'))).subscribe(console.log); // logs 'now'
  */

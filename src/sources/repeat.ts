@@ -10,6 +10,7 @@ import type { Source } from '../kernel/runtime/types.js';
  * Starts `input` again each time that it ends, after a `wait`: for polling. `input` is a source, or
  * a function as for `defer`. Failures pass on.
  *
+ * @rxjs `repeat`, which is an operator there
  * @example
  * flow(repeat(async () => 'news', { times: 1, wait: 5000 })).subscribe(console.log);
  * // logs 'news', 'news' (5 s apart)

@@ -13,6 +13,7 @@ import { createRecent } from '../engines/feeding/recent.js';
  * with no failure, they are kept for good, as in a cache. Otherwise the next listener starts
  * afresh.
  *
+ * @rxjs `shareReplay`, with `refCount: true`
  * @example
  * let loads = 0;
  * const settings = replay(defer(async () => ++loads));

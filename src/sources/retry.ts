@@ -10,6 +10,7 @@ import type { Source } from '../kernel/runtime/types.js';
  * Tries `input` again when it fails: by default three more times, after 1, 2 and 4 seconds. Only
  * the last failure comes out, and then the end. `input` is a source, or a function as for `defer`.
  *
+ * @rxjs `retry`, which is an operator there
  * @example
  * let tries = 0;
  * const flaky = async () => (++tries < 3 ? Promise.reject(Error('busy')) : 'done');

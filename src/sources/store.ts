@@ -9,6 +9,7 @@ import type { Broadcast, Store } from '../engines/state/types.js';
  * Holds a value that you can set, and that others can follow: in Svelte, in React, or as a source.
  * Each listener gets the current value at once, and then every `set`. It never ends.
  *
+ * @rxjs `BehaviorSubject`, but one that never fails or ends
  * @example
  * const count = store(0);
  * count.subscribe(console.log); // logs 0

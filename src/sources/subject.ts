@@ -10,6 +10,7 @@ import type { Subject, SubjectOptions } from '../engines/state/types.js';
  * Makes a source that you feed by hand, with `next`, `error` and `complete`. A value with no
  * listener is dropped, unless it is among the last `replay`, which each new listener gets first.
  *
+ * @rxjs `Subject`, or `ReplaySubject` with `replay`
  * @example
  * const queries = subject<string>();
  * queries.subscribe(console.log);

@@ -11,6 +11,7 @@ import { startTimer } from '../engines/time/timer.js';
  *
  *     timer(3)  ---(0|)
  *
+ * @rxjs `timer`, with one argument
  * @example
  * flow(timer(1000)).subscribe(console.log); // logs 0 (a second later)
  */

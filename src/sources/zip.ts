@@ -14,6 +14,7 @@ import type { Source } from '../kernel/runtime/types.js';
  *     digits                --1        ---2           ---3|
  *     zip(letters, digits)  --<["a",1]>---(<["b",2]>|)
  *
+ * @rxjs `zip`
  * @example
  * flow(zip(of('a', 'b'), of(1, 2))).subscribe(console.log); // logs ['a', 1], ['b', 2]
  */

@@ -28,5 +28,6 @@ export const expected = {
   ],
   signals: [[true, false, true, false, true, false], [2], [2], [2], [2]],
   streams: ['é,b', 'c,d', 'cancelled'],
+  mini: [['x'], [2, 4], [2], [2], ['TypeError'], [true, false]],
   badNumber: 'RangeError',
 };

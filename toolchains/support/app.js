@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { entries } from '../../scripts/entries.js';
 import { expected } from '../program/expected.js';
@@ -34,8 +34,8 @@ export const outputOf = (command, args, options = {}) => {
 };
 
 const subpathOf = (name) =>
-  entries.find(({ specifier }) => specifier.endsWith(`/${name}`))?.specifier ??
-  (name === 'preactor' ? 'preactor/fluent' : 'preactor/core');
+  entries.find(({ specifier }) => specifier.endsWith(`/${name}`) && !specifier.includes('/mini/'))
+    ?.specifier ?? (name === 'preactor' ? 'preactor/fluent' : 'preactor/core');
 
 /** For each style, where the `i`th name is imported from. */
 export const styles = {
@@ -44,7 +44,7 @@ export const styles = {
   mixed: (name, i) => (i % 2 ? subpathOf(name) : 'preactor'),
 };
 
-const ALL = [...Object.keys(expected), 'build'];
+export const ALL = [...Object.keys(expected), 'build'];
 let programs = 0;
 
 /**
@@ -60,13 +60,14 @@ export const writeProgram = ({ style = 'root', checks = ALL, ending = 'main();' 
       .join('\n');
   const source = readFileSync(pathTo('../program/checks.js'), 'utf8');
   mkdirSync(folder);
+  cpSync(pathTo('../program/mini.js'), `${folder}/mini.js`);
   writeFileSync(
     `${folder}/checks.js`,
     source.replace(/import \{([^}]*)\} from 'preactor';/, imports),
   );
   writeFileSync(
     `${folder}/main.js`,
-    `import { ${checks} } from './checks.js';
+    `${checks.map((name) => `import { ${name} } from './${name === 'mini' ? name : 'checks'}.js';`).join('\n')}
     const main = async () => console.log(JSON.stringify({ ${checks.map((name) => `${name}: await ${name}()`)} }));
     ${ending}`,
   );

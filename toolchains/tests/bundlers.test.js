@@ -8,7 +8,15 @@ import { promisify } from 'node:util';
 import { rollup } from 'rollup';
 import * as vite from 'vite';
 import webpack from 'webpack';
-import { expectedOf, outputOf, runInNode, styles, tool, writeProgram } from '../support/app.js';
+import {
+  ALL,
+  expectedOf,
+  outputOf,
+  runInNode,
+  styles,
+  tool,
+  writeProgram,
+} from '../support/app.js';
 
 /** Each bundles for a browser into `out.js`, and minifies for production. */
 const bundlers = {
@@ -56,6 +64,7 @@ const selections = [
   ['plainPipe', 'facade'],
   ['plainPipe'],
   ['facade'],
+  ['mini'],
   ['guarantees', 'lists'],
 ];
 
@@ -109,8 +118,8 @@ test('esbuild keeps its module condition only if that is named beside production
 });
 
 describe('Parcel', () => {
-  const build = (style, settings) => {
-    const { folder } = writeProgram({ style });
+  const build = (style, settings, checks) => {
+    const { folder } = writeProgram({ style, checks });
     // The lock file makes this folder the root of a project, whose settings are then Parcel's.
     writeFileSync(`${folder}/package.json`, JSON.stringify({ private: true, ...settings }));
     writeFileSync(`${folder}/package-lock.json`, '{}');
@@ -121,7 +130,9 @@ describe('Parcel', () => {
   };
 
   test('the root import, with default settings', () => {
-    assert.deepEqual(build('root'), expectedOf('default'));
+    // Those read no export map, so they find no subpath.
+    const checks = ALL.filter((name) => name !== 'mini');
+    assert.deepEqual(build('root', {}, checks), expectedOf('default', checks));
   });
 
   test('deep imports, with packageExports', () => {

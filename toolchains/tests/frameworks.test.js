@@ -1,10 +1,9 @@
-// The recipes of docs/frameworks.md, with the real Vue and Angular.
+// The recipe of docs/frameworks.md, with the real Angular.
 import * as angular from '@angular/core';
 import { transformSync } from 'esbuild';
 import assert from 'node:assert/strict';
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { test } from 'node:test';
-import * as vue from 'vue';
 import { app, outputOf, root } from '../support/app.js';
 import { browsers, bundleOf } from '../support/pages.js';
 
@@ -43,60 +42,6 @@ const counting = (p) => {
   });
   return { source, send: input.next, counts };
 };
-
-test('Vue', async (t) => {
-  const { useStore, fromRef, p } = await load('Vue');
-  // A renderer whose only node is a text.
-  const { createApp } = vue.createRenderer({
-    createText: (text) => ({ text }),
-    setText: (node, text) => (node.text = text),
-    insert: (node, parent) => (parent.child = node),
-    remove: () => {},
-    parentNode: () => null,
-    nextSibling: () => null,
-  });
-  const mount = (setup) => {
-    const [page, made] = [{}, createApp({ setup })];
-    made.mount(page);
-    return { text: () => page.child.text, unmount: made.unmount };
-  };
-
-  await t.test('useStore follows a store while it is mounted', async () => {
-    const { source, send, counts } = counting(p);
-    const { text, unmount } = mount(() => {
-      const latest = useStore(p.toStore(source, 'none'));
-      return () => latest.value;
-    });
-    const first = text();
-    send('a');
-    await vue.nextTick();
-    assert.deepEqual([first, text(), counts.listeners], ['none', 'a', 1]);
-    unmount();
-    assert.equal(counts.listeners, 0);
-  });
-
-  await t.test(
-    'a shared pipeline on fromRef outlives its first component, and ends with its last listener',
-    async () => {
-      const count = vue.ref(0);
-      let reads = 0;
-      const shared = p.pipe(fromRef(() => (reads++, count.value)));
-      const seen = [];
-      const first = mount(() => {
-        vue.onUnmounted(shared.subscribe((n) => seen.push(`first ${n}`)));
-        return () => '';
-      });
-      const leave = shared.subscribe((n) => seen.push(`second ${n}`));
-      first.unmount();
-      count.value = 1;
-      await vue.nextTick();
-      leave();
-      count.value = 2;
-      await vue.nextTick();
-      assert.deepEqual([seen, reads], [['first 0', 'second 1'], 2]);
-    },
-  );
-});
 
 test('Angular', async (t) => {
   const { signalOf, fromSignal, p } = await load('Angular');

@@ -14,6 +14,7 @@ interface Inspect {
  * are still open. It sees those that start from now on, and changes nothing in them. It needs the
  * default build: in the production one it warns, and `runs()` throws, so guard the call.
  *
+ * @rules debugging.md#the-inspector
  * @example
  * const inspector = inspect();
  * const unsubscribe = flow(interval(1000), map(String)).subscribe();

@@ -13,6 +13,7 @@ type Container = typeof globalThis extends { Element: { prototype: infer Platfor
  * with its values as they come. It floats in a corner, unless you give it a `container`. Returns the
  * way to remove it. In the production build it shows nothing.
  *
+ * @rules debugging.md#the-inspector
  * @example
  * const remove = showInspector(inspect());
  */

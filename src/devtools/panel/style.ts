@@ -7,7 +7,7 @@ const CSS = `
 section {
   --back: #fff; --well: #f1f3f8; --text: #1b1e2b; --muted: #596076; --line: #d3d7e4;
   --value: #4f46e5; --bad: #b91c1c; --dry: #92400e; --lane: 36px;
-  display: flex; flex-direction: column; overflow: hidden;
+  display: flex; flex-direction: column; overflow: hidden; overflow: clip;
   border: 1px solid var(--line); border-radius: 10px;
   background: var(--back); color: var(--text); color-scheme: light; direction: ltr;
   font: 12px/1.35 ui-monospace, Menlo, Consolas, 'DejaVu Sans Mono', monospace;
@@ -63,7 +63,7 @@ small { grid-column: span 2; min-height: 1.35em; color: var(--muted); font-size:
 .end, .leave { background: none; color: var(--text); font-size: 18px; font-weight: 700; }
 p { margin: 0; padding: 8px; color: var(--muted); overflow-wrap: anywhere; }
 p:empty { display: none; }
-.detail { border-top: 1px solid var(--line); }
+.detail { position: sticky; bottom: 0; border-top: 1px solid var(--line); background: var(--back); }
 `;
 
 /** Safari has these from 16.4. */

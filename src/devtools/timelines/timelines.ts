@@ -29,8 +29,11 @@ const needPositive = (value: number, name: string, what: string): void =>
  * `(ab)` is several in one frame. It needs your test runner's fake timers, and waits for promises.
  *
  * @example
- * const { source, record } = timelines({ advance: jest.advanceTimersByTimeAsync, ms: 100 });
+ * import FakeTimers from '@sinonjs/fake-timers'; // or those of your test runner
+ * const clock = FakeTimers.install({ toFake: ['setTimeout', 'clearTimeout', 'Date'] });
+ * const { source, record } = timelines({ advance: clock.tickAsync, ms: 100 });
  * await record(flow(source('-a-b-----|'), debounce(300))); // → '------b--|'
+ * clock.uninstall();
  */
 export const timelines = (options: TimelinesOptions): Timelines => {
   insist(typeof options?.advance === 'function', 'timelines', 'an advance function');

@@ -10,8 +10,12 @@ import { useHandlerOn } from '../useHandlerOn.js';
  * @example
  * import { useHandler } from 'preactor/preact';
  * import { useEffect } from 'preact/hooks';
- * const onChange = useHandler(debounce(200), (text: string) => save(text)); // saves after a pause
- * useEffect(() => onChange.flush, []); // and as the component goes
+ * import { h } from 'preact';
+ * const Editor = () => {
+ *   const onText = useHandler(debounce(200), (text: string) => console.log(text)); // after a pause
+ *   useEffect(() => onText.flush, [onText]); // and as the component goes
+ *   return h('input', { onInput: (event: Event) => onText((event.target as HTMLInputElement).value) });
+ * };
  */
 export const useHandler: UseHandler = /* @__PURE__ */ useHandlerOn(
   useEffect,

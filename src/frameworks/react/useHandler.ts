@@ -8,8 +8,12 @@ import { useHandlerOn } from '../useHandlerOn.js';
  * Unmounting, hiding or a change of `deps` drops what is held, unless you `flush` it.
  *
  * @example
- * const onChange = useHandler(debounce(200), (text: string) => save(text)); // saves after a pause
- * useEffect(() => onChange.flush, []); // and as the component goes
+ * import { createElement, useEffect } from 'react';
+ * const Editor = () => {
+ *   const onText = useHandler(debounce(200), (text: string) => console.log(text)); // after a pause
+ *   useEffect(() => onText.flush, [onText]); // and as the component goes
+ *   return createElement('input', { onChange: (event) => onText(event.currentTarget.value) });
+ * };
  */
 export const useHandler: UseHandler = /* @__PURE__ */ useHandlerOn(
   useEffect,

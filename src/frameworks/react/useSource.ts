@@ -8,6 +8,6 @@ import { useSourceOn } from '../useSourceOn.js';
  * the error boundary.
  *
  * @example
- * const seconds = useSource(() => flow(interval(1000), map((n) => n + 1)), 0); // 0, 1, 2…
+ * const Seconds = () => useSource(() => flow(interval(1000), map((n) => n + 1)), 0); // 0, 1, 2…
  */
 export const useSource: UseSource = /* @__PURE__ */ useSourceOn(useEffect, useMemo, useState);

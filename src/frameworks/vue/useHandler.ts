@@ -23,8 +23,11 @@ interface Input extends Outlet {
  * @example
  * import { useHandler } from 'preactor/vue';
  * import { onBeforeUnmount } from 'vue';
- * const onChange = useHandler(debounce(200), (text: string) => save(text)); // saves after a pause
- * onBeforeUnmount(onChange.flush); // and as the component goes
+ * const setup = () => {
+ *   const onText = useHandler(debounce(200), (text: string) => console.log(text)); // after a pause
+ *   onBeforeUnmount(onText.flush); // and as the component goes
+ *   return { onText };
+ * };
  */
 export const useHandler = ((operator: Transducer, given: Listening<unknown>) => {
   needScope('useHandler');

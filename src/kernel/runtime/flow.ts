@@ -16,6 +16,7 @@ import type { Flow, Observer, Source } from './types.js';
  * gets a run of its own, with its own state and timers, which starts as it subscribes. To share one
  * run, see `pipe`.
  *
+ * @rxjs `source.pipe(…)`
  * @example
  * const doubled = flow(of(1, 2), map((n) => n * 2));
  * doubled.subscribe(console.log); // logs 2, 4

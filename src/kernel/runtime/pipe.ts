@@ -18,6 +18,8 @@ type Callback = (value: never) => void;
  * `operators` once. It starts with the first listener, and stops with the last, so a late one
  * misses what came before. For a run each, see `flow`.
  *
+ * @rxjs `share`. RxJS's `source.pipe(…)` is our `flow`
+ * @rules pipelines.md
  * @example
  * const ticks = pipe(interval(100), take(2));
  * ticks.on('data', console.log).on('data', console.log); // logs 0, 0, 1, 1

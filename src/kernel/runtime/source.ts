@@ -3,6 +3,8 @@ import type { Connect, Name, Source } from './types.js';
 /**
  * Tells whether `value` is a source, which `pipe` and `flow` take as it is.
  *
+ * @rxjs `isObservable`
+ * @rules sources-and-sinks.md
  * @example
  * [isSource(of(1)), isSource([1])]; // → [true, false]
  */

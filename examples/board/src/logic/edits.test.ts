@@ -40,6 +40,16 @@ test('rolls a refused edit back with those behind it, and takes later ones', asy
     waiting: '012-0-1--0',
     sent: [0, 2],
     saved: [2],
-    undone: { reason: 'no', edits: [{ id: 0 }, { id: 1 }] },
+    undone: { edits: [{ id: 0 }, { id: 1 }] },
+  });
+});
+
+test('tells why until an edit is saved, and of an incident until one of its edits is', async () => {
+  expect((await edit('-011')).undone).toMatchObject({
+    reason: 'no',
+    edits: [{ id: 0 }, { id: 1, number: 3 }],
+  });
+  expect((await edit('-01---1')).undone).toEqual({
+    edits: [{ id: 0, number: 1, value: 'resolved' }],
   });
 });

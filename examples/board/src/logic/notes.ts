@@ -1,7 +1,7 @@
 import {
+  batch,
   coalesce,
   compose,
-  debounce,
   flow,
   store,
   tap,
@@ -67,7 +67,7 @@ export const createNotes = ({ write, deliver, learn, versionOf, leaving }: Needs
   const saving = (id: number) =>
     compose(
       tap((value: string) => type(id, value)),
-      debounce(600),
+      batch({ quiet: 600 }),
       coalesce(() => toPromise(save(id))),
     );
 
