@@ -38,11 +38,15 @@ export const createTracks = (
 ): Tracks => {
   const lanes = run.lanes.map(({ name }) => ({
     track: element('div', { class: 'track', role: 'group', 'aria-label': name }),
+    /** A copy of the latest value's mark. It stays at the edge when that has moved out of view. */
+    latest: element('div', { class: 'latest', 'aria-hidden': 'true' }),
+    latestPlace: -Infinity,
     /** By the place at which each begins. */
     stretches: new Map<number, HTMLElement>(),
     /** A lane is one stop for the Tab key. */
     newest: undefined as HTMLElement | undefined,
   }));
+  for (const { track, latest } of lanes) track.append(latest);
   const frame = element('div', { class: 'tracks' }, ...lanes.map(({ track }) => track));
   const node = element('div', { class: 'scroller', tabindex: '-1' }, frame);
   const drawn = new Map<Mark, HTMLElement>();
@@ -63,6 +67,10 @@ export const createTracks = (
       lane.stretches.set(start, lane.track.appendChild(element('div', { class: 'stretch' })));
     }
     lane.stretches.get(start)!.append(button);
+    if (mark.kind === 'value') {
+      lane.latest.dataset.face = faceOf(mark);
+      lane.latestPlace = place;
+    }
     lane.newest?.setAttribute('tabindex', '-1');
     drawn.set(mark, (lane.newest = button));
   };
@@ -87,7 +95,8 @@ export const createTracks = (
 
       const [first, last] = [0, -1].map((i) => run.columns.at(i)?.place ?? 0);
       frame.style.setProperty('min-width', pxOf(last - first + 1.3));
-      for (const { stretches } of lanes) {
+      for (const { stretches, latest, latestPlace } of lanes) {
+        latest.style.setProperty('margin-left', pxOf(Math.max(0, latestPlace - first)));
         for (const [start, stretch] of stretches) {
           if (stretch.firstChild) {
             stretch.style.setProperty('left', pxOf(start - first));
