@@ -83,7 +83,7 @@ describeInChromium('the cost page', (newPage) => {
     const page = await open('', { viewport: { width: 390, height: 720 } });
     for (const id of ['flow', 'switchMap', 'from', 'vue/useStore'])
       await page.check(`[value="${id}"]`);
-    expect(new URL(page.url()).hash).toBe('#names=flow,switchMap,from,vue/useStore');
+    expect(await page.evaluate('location.hash')).toBe('#names=flow,switchMap,from,vue/useStore');
     await page.reload();
     expect(await page.textContent('#brought-back')).toMatch(
       /^mini leaves out “from”.* brings back \d{3} bytes/,
@@ -123,7 +123,7 @@ describeInChromium('the cost page', (newPage) => {
   ])('reads %j', async (text, ids, problem) => {
     const page = await open();
     await page.fill('#pasted', text);
-    expect([new URL(page.url()).hash, await page.textContent('#problems')]).toEqual([
+    expect([await page.evaluate('location.hash'), await page.textContent('#problems')]).toEqual([
       `#names=${ids}`,
       problem,
     ]);

@@ -89,7 +89,7 @@ describeInChromium("the playground's form", (newPage) => {
   });
 
   test("on a phone, a number's error, a moved row's button and a tapped value are in view", async () => {
-    const page = await openWith('skip,0/delay,5/throttle,5,0/debounce,5,0', {
+    const page = await openWith('delay,5/skip,0/throttle,5,0/debounce,5,0', {
       viewport: { width: 390, height: 400 },
     });
     const isInView = async (selector) => {
@@ -102,13 +102,14 @@ describeInChromium("the playground's form", (newPage) => {
       ['-1', '#problem'],
     ]) {
       await number.fill(text);
+      expect(await page.textContent(selector)).toContain('needs');
       expect([await isInView(selector), await isInView(':focus')]).toEqual([
         [selector, true],
         [':focus', true],
       ]);
     }
     await number.fill('0');
-    await button(page, 'Move skip down').focus();
+    await button(page, 'Move delay down').focus();
     for (let i = 0; i < 3; i++) await page.keyboard.press('Enter');
     expect(await isInView(':focus')).toEqual([':focus', true]);
 

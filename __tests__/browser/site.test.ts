@@ -38,10 +38,10 @@ describeInChromium('the site', (newPage) => {
     return page;
   };
   const isOn = (page, name) => page.getByRole('heading', { level: 1, name }).waitFor();
-  const search = async (page, text) => {
+  const search = async (page, text, inTitle = text) => {
     await page.keyboard.press('/');
     await page.locator('#localsearch-input:focus').fill(text);
-    await page.locator('.result mark', { hasText: text }).first().waitFor();
+    await page.locator('.result', { hasText: inTitle }).first().waitFor();
   };
   const tabTo = async (page, text) => {
     for (
@@ -147,7 +147,7 @@ describeInChromium('the site', (newPage) => {
     ['size', 'docs/performance.html#size'],
   ])('a search for %s finds %s first', async (text, wanted) => {
     const page = await open(root());
-    await search(page, text);
+    await search(page, text, /./);
     expect(await page.locator('a.result').first().getAttribute('href')).toContain(wanted);
   });
 

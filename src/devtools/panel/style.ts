@@ -52,13 +52,13 @@ small { grid-column: span 2; min-height: 1.35em; color: var(--muted); font-size:
 .tracks { flex: 1; overflow: hidden; overflow: clip; background: linear-gradient(transparent 17px, var(--line) 0 18px, transparent 0) 0 0 / 100% var(--lane); }
 .track { position: relative; height: var(--lane); contain: layout size style; }
 /* It lets the pointer through, since it lies over the last mark of the one before. */
-.stretch { position: absolute; width: 190px; height: var(--lane); contain: strict; pointer-events: none; }
+.stretch { position: absolute; top: 0; width: 190px; height: var(--lane); contain: strict; pointer-events: none; }
 .mark {
   pointer-events: auto;  position: absolute; top: 6px; margin: 0 0 0 4px;
   width: 24px; height: 24px; padding: 0; border: 0; border-radius: 12px;
   background: var(--value); color: #fff; font: inherit; font-size: 11px; white-space: pre;
 }
-.latest { position: sticky; left: 0; width: 28px; padding: 7px 1px 0 5px; }
+.latest { position: sticky; left: 0; width: 28px; padding: 7px 1px 0 5px; pointer-events: none; }
 .latest[data-face]::before {
   content: attr(data-face); display: block; box-sizing: border-box; height: 22px; overflow: hidden;
   border: 1px dashed var(--value); border-radius: 11px; background: var(--well);
