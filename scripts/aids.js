@@ -42,6 +42,7 @@ const VALUE_AIDS = {
   unseen: [KEPT],
   useSited: [KEPT],
   watched: ['owner', 'source', KEPT],
+  withCure: ['work', KEPT],
   within: ['parent', KEPT],
 };
 

@@ -155,3 +155,13 @@ test('derive follows the stores of another copy of the package', () => {
   n.set(3);
   expect([before, seen]).toEqual([11, [22, 33]]);
 });
+
+test('a derive that is attached to a run which has just stopped lets go of its stores', () => {
+  const release = jest.fn();
+  const lazy = p.toStore(
+    p.create(() => release),
+    0,
+  );
+  const { seen } = record(p.flow(p.derive(lazy, String), p.until(AbortSignal.abort())));
+  expect([seen, release.mock.calls.length]).toEqual([[END], 1]);
+});

@@ -9,9 +9,9 @@ const conditions = process.env.BUILD === 'default' ? [] : ['production', 'es2015
  * By itself, Node would give RxJS its ES5 build, and reach each of its exports through a getter.
  */
 export const best = (...specifiers) => {
-  const isCommonJs = /^(preactor-0.7|transducers-js)$/.test(specifiers[0]);
+  const hasDefault = /^(preactor-0.7|transducers-js|p-map)$/.test(specifiers[0]);
   const contents = specifiers
-    .map((name) => `export ${isCommonJs ? '{ default }' : '*'} from '${name}';`)
+    .map((name) => `export ${hasDefault ? '{ default }' : '*'} from '${name}';`)
     .join('');
   const { outputFiles } = buildSync({
     stdin: { contents, resolveDir: root },

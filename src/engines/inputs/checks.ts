@@ -1,5 +1,6 @@
 // Like those of `kernel/checks/checks.ts`, these checks are left out of the production build.
-import { need, needNoMixUp, needResult } from '../../kernel/checks/checks.js';
+import { NO_SITE, noted } from '../../kernel/aids/stacks.js';
+import { explained, need, needNoMixUp } from '../../kernel/checks/checks.js';
 
 /**
  * Refuses the stores that would take an observer for their listener, each by a mark of its own
@@ -22,8 +23,8 @@ export const needNoListenerCall = (error: unknown, name: string): void => {
   need((error as Error)?.message !== 'run is not a function', name, 'fromStore for a store');
 };
 
-/** Refuses what the callback of the twin `name` has returned, with the cure for its kind. */
-export const needPlainWork = (work: unknown, name: string): void => {
+/** In the place of an error that only names a twin, gives one with the cure for that kind of `work`. */
+export const withCure = (work: unknown, { message: name }: Error): Error => {
   needNoMixUp(work, '@@transducer/step', name);
   const faces = Object(work);
   const isForFrom =
@@ -36,5 +37,5 @@ export const needPlainWork = (work: unknown, name: string): void => {
   const cure = isForFrom
     ? "put a stream, an observable or an iterable in from, of 'preactor'"
     : `for one value, return ${one}`;
-  needResult(false, name, `${kinds} in preactor/mini: ${cure}`);
+  return noted(NO_SITE, TypeError(explained(name, `${kinds} in preactor/mini: ${cure}`)));
 };

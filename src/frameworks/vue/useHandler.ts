@@ -11,8 +11,8 @@ import { needScope } from './checks.js';
 
 /** One run. Its two functions are missing if the operator could not be set up. */
 interface Input extends Outlet {
-  feed?: (value: unknown) => void;
-  finish?: () => void;
+  accept?: (value: unknown) => void;
+  close?: () => void;
 }
 
 /**
@@ -51,7 +51,7 @@ export const useHandler = ((operator: Transducer, given: Listening<unknown>) => 
     hold(input, () => unfinished.delete(input));
     startingFor(unfinished);
     run(
-      (feed, _fail, finish) => Object.assign(input, { feed, finish }),
+      (accept, _fail, close) => Object.assign(input, { accept, close }),
       watched('useHandler', undefined, [operator]),
       input,
       (_, value) => tell(observer, 'next', value),
@@ -74,10 +74,10 @@ export const useHandler = ((operator: Transducer, given: Listening<unknown>) => 
     if (input) shut(input);
   });
 
-  return Object.assign((value: unknown): void => open()?.feed?.(value), {
+  return Object.assign((value: unknown): void => open()?.accept?.(value), {
     flush: () => {
       const input = takeCurrent();
-      if (input?.finish) input.finish();
+      if (input?.close) input.close();
       else if (input) shut(input);
     },
     cancel: () => {
