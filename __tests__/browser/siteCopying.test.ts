@@ -112,6 +112,12 @@ describeInChromium('what a visitor copies from the site', (newPage) => {
       );
   }, 300_000);
 
+  test("each export's page links to its rules", () => {
+    const lacksLink = (file) =>
+      !readFileSync(`${REFERENCE}/${file}`, 'utf8').includes('[Its rules]');
+    expect(pages().filter(lacksLink)).toEqual([]);
+  });
+
   test('each name that a page gives for RxJS or lodash is one of theirs', () => {
     const mentions = pages().flatMap((file) => [
       ...readFileSync(`${REFERENCE}/${file}`, 'utf8').matchAll(/\[In (\w+)\]\S+ `(\w+)[`(]/g),

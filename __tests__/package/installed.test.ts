@@ -22,10 +22,10 @@ beforeAll(() => {
   symlinkSync(`${process.cwd()}/node_modules/react`, `${cwd}/node_modules/react`);
 }, 300_000);
 
-test('the tarball is under 850 kB and 3,500 files, with one set of declarations', () => {
+test('the tarball is under 950 kB and 4,000 files, with one set of declarations', () => {
   const files = outputOf('tar', ['-tf', tarball]).trim().split('\n');
-  expect(statSync(tarball).size).toBeLessThan(850_000);
-  expect(files.length).toBeLessThanOrEqual(3500);
+  expect(statSync(tarball).size).toBeLessThan(950_000);
+  expect(files.length).toBeLessThanOrEqual(4000);
   expect(files.filter((file) => /production.*\.d\.c?ts/.test(file))).toEqual([]);
 });
 

@@ -22,6 +22,11 @@ beforeAll(() => {
   outputOf(process.execPath, ['site/install.js']);
   for (const path of ['dist', 'site/package.json', 'examples/playground'])
     cpSync(path, `${cwd}/${path}`, { recursive: true });
+  // These tests install nothing, so any file will do for the tarball.
+  writeFileSync(
+    `${cwd}/site/preactor-${JSON.parse(readFileSync('package.json', 'utf8')).version}.tgz`,
+    '',
+  );
   for (const path of ['node_modules', 'site/node_modules'])
     symlinkSync(resolve(path), `${cwd}/${path}`);
 });

@@ -92,7 +92,10 @@ describeBuilds((library) => {
     test.each([
       ['before a catchError', (work) => [...search(work), notSaved]],
       ['before a switchMap', (work) => [...search(same), p.switchMap(work)]],
-      ['that ends the chain', (work) => [...search(same), p.concatMap(work), p.mapLatest((x) => x)]],
+      [
+        'that ends the chain',
+        (work) => [...search(same), p.concatMap(work), p.mapLatest((x) => x)],
+      ],
       ['after a concatMap', (work) => [p.debounce(500), p.concatMap(work), p.mapLatest(same)]],
     ])('a stale answer of a mapLatest %s stays unheard', async (_, chainOf) => {
       expect(await heardOf(chainOf)).toEqual(['new']);

@@ -18,25 +18,41 @@ const { mini, ...root } = await load('today');
 const onGround = (lib, ofArray) => {
   const opened = (work) => (root.isSource(work) || work?.then ? work : root.from(work));
   const plain = (work) => (Array.isArray(work) ? ofArray([...work]) : opened(work));
-  const giving = (name, change) => (f, ...rest) => {
-    if (root.isSource(f)) return lib[name](f, ...rest);
-    const maySeeSignal = f.length > (change === plain ? 1 : 0);
-    return lib[name](maySeeSignal ? (...args) => change(f(...args)) : (x) => change(f(x)), ...rest);
-  };
-  const asEmitter = (name) => (...args) => {
-    const shared = lib[name](...args);
-    const leaves = new Map();
-    const subscribe = (observer, key = {}) => {
-      const leave = shared.subscribe(observer);
-      leaves.set(key, leave);
-      return leave;
+  const giving =
+    (name, change) =>
+    (f, ...rest) => {
+      if (root.isSource(f)) return lib[name](f, ...rest);
+      const maySeeSignal = f.length > (change === plain ? 1 : 0);
+      return lib[name](
+        maySeeSignal ? (...args) => change(f(...args)) : (x) => change(f(x)),
+        ...rest,
+      );
     };
-    const on = (event, f) => subscribe({ [/fail|error|rejected/.test(event) ? 'error' : 'next']: f }, f);
-    const off = (_, f) => leaves.get(f)?.();
-    const dispose = () => [...leaves.values()].forEach((leave) => leave());
-    return { ...shared, subscribe: (observer) => subscribe(observer), on, once: on, off, dispose };
-  };
-  const each = (names, wrap) => Object.fromEntries(names.split(' ').map((name) => [name, wrap(name)]));
+  const asEmitter =
+    (name) =>
+    (...args) => {
+      const shared = lib[name](...args);
+      const leaves = new Map();
+      const subscribe = (observer, key = {}) => {
+        const leave = shared.subscribe(observer);
+        leaves.set(key, leave);
+        return leave;
+      };
+      const on = (event, f) =>
+        subscribe({ [/fail|error|rejected/.test(event) ? 'error' : 'next']: f }, f);
+      const off = (_, f) => leaves.get(f)?.();
+      const dispose = () => [...leaves.values()].forEach((leave) => leave());
+      return {
+        ...shared,
+        subscribe: (observer) => subscribe(observer),
+        on,
+        once: on,
+        off,
+        dispose,
+      };
+    };
+  const each = (names, wrap) =>
+    Object.fromEntries(names.split(' ').map((name) => [name, wrap(name)]));
   return {
     ...root,
     ...lib,
@@ -51,7 +67,9 @@ const onGround = (lib, ofArray) => {
 const libraries = [onGround(root, (items) => root.of(...items)), onGround(mini, (items) => items)];
 
 const outcomes = {};
-for (const kind of values.kind ? [values.kind] : Object.keys(programs).filter((name) => name !== 'facades')) {
+for (const kind of values.kind
+  ? [values.kind]
+  : Object.keys(programs).filter((name) => name !== 'facades')) {
   const outcome = (outcomes[kind] = { same: 0 });
   const agree = async (program) => {
     const ours = textOf(await play(libraries[0], kind, program));
@@ -60,7 +78,11 @@ for (const kind of values.kind ? [values.kind] : Object.keys(programs).filter((n
     outcome.same++;
   };
   const settings = { seed: +(values.seed ?? 1), numRuns: +(values.runs ?? 1000) };
-  const { failed, counterexample, errorInstance } = await fc.check(fc.asyncProperty(programs[kind], agree), settings);
-  if (failed) outcome.difference = `${JSON.stringify(counterexample[0])}\n\n${errorInstance.message}`;
+  const { failed, counterexample, errorInstance } = await fc.check(
+    fc.asyncProperty(programs[kind], agree),
+    settings,
+  );
+  if (failed)
+    outcome.difference = `${JSON.stringify(counterexample[0])}\n\n${errorInstance.message}`;
 }
 console.log(JSON.stringify(outcomes, null, 2));

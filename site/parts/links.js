@@ -22,8 +22,7 @@ export const createLinks = () => {
     const own = sections.find(
       ({ heading }) => RegExp(`^\`${name}[(\`]`).test(heading) && !heading.includes(' or '),
     );
-    if (!own) throw Error(`${name} needs a heading in the docs, or a @rules tag`);
-    return own.link;
+    return own?.link;
   };
 
   const recipesOf = ({ imports }) =>

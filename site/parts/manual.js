@@ -11,25 +11,36 @@ const COST_FORM = `<script setup>import { CostForm } from '../../cost/CostForm.j
 const TO_THE_GUIDE =
   '<!doctype html><html lang="en"><title>preactor</title><link rel="icon" href="data:,"><meta http-equiv="refresh" content="0; url=guide.html"><a href="guide.html">The guide</a></html>';
 
+/** What reads otherwise on the site than in a clone or the tarball: for each page, pairs of old and new. */
+const ON_THE_SITE = {
+  'README.md': [
+    ['](LICENSE)', '](LICENSE.md)'],
+    ['](docs/playground.png)', '](examples/playground/index.html)'],
+    [
+      /(?<=from a tarball):/,
+      `. This site serves it:\n\n${INSTALL}\n\nOr make it yourself in a clone:`,
+    ],
+  ],
+  'docs/guide.md': [
+    [/the finished page, which .*/, '[the finished page](../examples/guide/index.html).'],
+  ],
+  'docs/cost.md': [
+    [/^/, '---\naside: false\n---\n\n'],
+    [/<!-- form -->.*<!-- \/form -->/s, COST_FORM],
+  ],
+};
+
+const adapted = (page) =>
+  ON_THE_SITE[page].reduce((text, [old, replacement]) => {
+    const changed = text.replace(old, replacement);
+    if (changed === text) throw Error(`${page} no longer has ${old}, which the site replaces`);
+    return changed;
+  }, read(page));
+
 export const copyManual = (folder) => {
   for (const path of ['docs', BOARD]) cpSync(path, `${folder}/${path}`, { recursive: true });
-  // It is linked to, not shown, so VitePress does not take it along.
-  cpSync('docs/playground.png', `${folder}/public/docs/playground.png`);
+  for (const page in ON_THE_SITE) write(`${folder}/${page}`, adapted(page));
   cpSync(`site/${TARBALL}`, `${folder}/public/${TARBALL}`);
-  write(
-    `${folder}/README.md`,
-    read('README.md')
-      .replace('](LICENSE)', '](LICENSE.md)')
-      .replace(
-        /(?<=from a tarball):\n\n```sh/,
-        `. This site serves it:\n\n${INSTALL}\n\nOr make it yourself:\n\n\`\`\`sh`,
-      ),
-  );
-  write(
-    `${folder}/docs/cost.md`,
-    '---\naside: false\n---\n\n' +
-      read('docs/cost.md').replace(/<!-- form -->.*<!-- \/form -->/s, COST_FORM),
-  );
   write(`${folder}/public/docs/index.html`, TO_THE_GUIDE);
   write(`${folder}/LICENSE.md`, `# Licence\n\n${read('LICENSE')}`);
 };

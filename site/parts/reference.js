@@ -35,7 +35,7 @@ const pageOf = async (one, exports, { rules, recipes }, playground) => {
   const { name, kind, about, tags, example, signature, types, imports } = one;
   const known = Object.keys(LIBRARIES).filter((library) => tags[library]);
   const links = [
-    `- [Its rules](${rules})`,
+    rules && `- [Its rules](${rules})`,
     playground && `- [Try it in the playground](${playground})`,
     ...known.map((library) => {
       const [title, anchor] = LIBRARIES[library];

@@ -1,4 +1,13 @@
-import { combineLatest, dedupe, flow, interval, map, merge, scan, type Source } from 'preactor/mini';
+import {
+  combineLatest,
+  dedupe,
+  flow,
+  interval,
+  map,
+  merge,
+  scan,
+  type Source,
+} from 'preactor/mini';
 import { barsOf, SECONDS_KEPT } from '../model';
 
 interface Tally {
