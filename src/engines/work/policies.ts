@@ -32,8 +32,8 @@ export const exhausting: PolicyFor = ({ running, begin }) => ({
 export const inTurns =
   (concurrency: number): PolicyFor =>
   ({ running, begin }, output) => ({
-    ...createBacklog(output, () => running.size < concurrency, begin),
     isUnlimited: concurrency === Infinity,
+    ...createBacklog(output, () => running.size < concurrency, begin),
   });
 
 /** Values pass, and each failure begins work. */

@@ -23,11 +23,11 @@ export const working = (
   const work = createInnerWork(project, output, open, advance);
   const policy = policyFor(work, output, emit);
   return {
-    ...policy,
     onEnd: () => {
       ended = true;
       advance();
     },
     onRelease: work.abortAll,
+    ...policy,
   };
 };

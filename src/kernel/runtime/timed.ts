@@ -39,8 +39,9 @@ export const timed = (
     // Held before the input is, so that it comes once all that is before the operator has shut.
     hold(output, hooks.onRelease);
     return run.guard({
-      ...hooks,
       operatorName: name,
       '@@transducer/step': (_: unknown, value: unknown) => hooks.onValue(value),
+      // Last, since V8 is slow to add properties to an object that a spread has made.
+      ...hooks,
     } as unknown as Transformer<unknown>);
   });
