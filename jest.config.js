@@ -38,8 +38,15 @@ export const source = {
 const slow = {
   ...source,
   displayName: 'slow',
-  testMatch: [`<rootDir>/__tests__/{${slowFolders}}/*.test.ts`],
+  testMatch: ['<rootDir>/__tests__/{package,releases}/*.test.ts'],
   testPathIgnorePatterns: [],
+};
+
+/** These share the built site and wait on real time, so they run one file at a time. */
+const browser = {
+  ...slow,
+  displayName: 'browser',
+  testMatch: ['<rootDir>/__tests__/browser/*.test.ts'],
 };
 
 export const behaviour =
@@ -107,7 +114,7 @@ const miniProduction = onTwins(
 );
 
 export default {
-  projects: [source, built, mini, production, miniProduction, inspected, slow],
+  projects: [source, built, mini, production, miniProduction, inspected, slow, browser],
   // By default jest leaves a core idle, which on two cores is half of them.
   maxWorkers: '100%',
   reporters: ['default', '<rootDir>/scripts/totalsReporter.js'],

@@ -19,7 +19,8 @@ const read = (file) => readFileSync(file, 'utf8');
 let tarball;
 beforeAll(() => {
   tarball = installPacked(folder);
-  symlinkSync(`${process.cwd()}/node_modules/react`, `${cwd}/node_modules/react`);
+  for (const peer of ['react', 'preact', 'vue'])
+    symlinkSync(`${process.cwd()}/node_modules/${peer}`, `${cwd}/node_modules/${peer}`);
 }, 300_000);
 
 test('the tarball is under 950 kB and 4,000 files, with one set of declarations', () => {

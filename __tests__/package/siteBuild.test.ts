@@ -39,13 +39,18 @@ const faultsOfBuild = () => {
   return stderr;
 };
 
-test('fails on a dead link or anchor, and on a picture from another host', () => {
+// One build for all of these, since they are found only once the whole site is built.
+test('fails on a dead link or anchor, a picture from another host, and an export with no page', () => {
+  appendFileSync(`${cwd}/dist/esm/src/core.js`, '\nexport const stowaway = 1;\n');
   appendFileSync(
     `${cwd}/docs/state.md`,
     '\n[a](gone.md) [b](guide.md#gone) [c](#lost) ![d](https://example.com/d.png)\n',
   );
-  const faults = faultsOfBuild().match(/docs\/state.html has a dead link: .*/g);
-  expect(faults.map((fault) => fault.replace(/.*[ /]/, ''))).toEqual([
+  const faults = faultsOfBuild();
+  cpSync('dist/esm/src/core.js', `${cwd}/dist/esm/src/core.js`);
+  expect(faults).toContain('stowaway of preactor/core has no page');
+  const dead = faults.match(/docs\/state.html has a dead link: .*/g);
+  expect(dead.map((fault) => fault.replace(/.*[ /]/, ''))).toEqual([
     'gone.html',
     'guide.html#gone',
     '#lost',
@@ -63,7 +68,7 @@ test.each([
   );
 });
 
-test('gives a new export a page, with no further step, and fails on one that has none', () => {
+test('gives a new export a page, with no further step, and fails on one with no doc comment', () => {
   const addExport = (comment) => {
     writeFileSync(
       `${cwd}/operators/twice.ts`,
@@ -83,7 +88,4 @@ test('gives a new export a page, with no further step, and fails on one that has
   expect(readFileSync(`${cwd}/site/dist/reference/twice.html`, 'utf8')).toContain(
     '<p>Doubles.</p>',
   );
-
-  appendFileSync(`${cwd}/dist/esm/src/core.js`, '\nexport const stowaway = 1;\n');
-  expect(faultsOfBuild()).toContain('stowaway of preactor/core has no page');
 });

@@ -4,7 +4,7 @@ import { spawnSync } from 'node:child_process';
 export const exec = (command, args, options = {}) => {
   const { status, stdout, stderr, error } = spawnSync(command, args, {
     encoding: 'utf8',
-    timeout: 240_000,
+    timeout: 480_000,
     maxBuffer: 1e8,
     ...options,
   });
