@@ -26,6 +26,8 @@ export const best = (...specifiers) => {
     banner: {
       js: `const require = (await import('node:module')).createRequire(${JSON.stringify(root)});`,
     },
+    // Without a name, each frame of a stack would hold the whole bundle as its address.
+    footer: { js: '//# sourceURL=bundle.js' },
   });
   return import(
     `data:text/javascript;base64,${Buffer.from(outputFiles[0].contents).toString('base64')}`
