@@ -46,6 +46,17 @@ test('draws a lane for each stage, with values, failures and the end, and marks 
   ]);
 });
 
+test('repeats the latest value at the edge only of a lane that has fallen behind', () => {
+  const { emit } = probe([p.filter((n) => n === 1)]);
+  const repeated = () => all('.latest').map(({ hidden, dataset }) => !hidden && dataset.face);
+  emit(1);
+  expect(repeated()).toEqual([false, false]);
+  emit(2, 3, 4);
+  expect(repeated()).toEqual([false, '1']);
+  emit(1);
+  expect(repeated()).toEqual([false, false]);
+});
+
 test('shows a value when its mark is pointed at or focused, and moves between marks by key', () => {
   probe([]).emit('<b>', 2, 3);
   const [first] = all('.mark');

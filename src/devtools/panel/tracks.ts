@@ -14,6 +14,8 @@ export interface Tracks {
 const MARK_PX = 26;
 /** The length of a stretch, in the widths of a mark. */
 const STRETCH = 6;
+/** The last places of a lane, which are in view however narrow the panel is. */
+const IN_VIEW = 3;
 const SIGNS: Record<string, string> = { failure: '✕', end: '|', leave: '·' };
 
 /** A short value stands on its mark. */
@@ -96,6 +98,8 @@ export const createTracks = (
       const [first, last] = [0, -1].map((i) => run.columns.at(i)?.place ?? 0);
       frame.style.setProperty('min-width', pxOf(last - first + 1.3));
       for (const { stretches, latest, latestPlace } of lanes) {
+        // A sticky element adds to the cost of each draw, so a busy lane does without it.
+        latest.hidden = last - latestPlace < IN_VIEW;
         latest.style.setProperty('margin-left', pxOf(Math.max(0, latestPlace - first)));
         for (const [start, stretch] of stretches) {
           if (stretch.firstChild) {
