@@ -38,8 +38,8 @@ export const source = {
 const slow = {
   ...source,
   displayName: 'slow',
-  testMatch: ['<rootDir>/__tests__/{package,releases}/*.test.ts'],
-  testPathIgnorePatterns: [],
+  testMatch: [`<rootDir>/__tests__/{${slowFolders}}/*.test.ts`],
+  testPathIgnorePatterns: ['<rootDir>/__tests__/browser/'],
 };
 
 /** These share the built site and wait on real time, so they run one file at a time. */
@@ -47,6 +47,7 @@ const browser = {
   ...slow,
   displayName: 'browser',
   testMatch: ['<rootDir>/__tests__/browser/*.test.ts'],
+  testPathIgnorePatterns: [],
 };
 
 export const behaviour =
