@@ -142,6 +142,21 @@ test('useStore has the current value at first, or with ssr the initial one, and 
   expect(inScope(() => useStore(p.store(inner)))[0].value).toBe(inner);
 });
 
+test.each([
+  ['useStore reports it', useStore, [[boom], []]],
+  ['useSource hands it to Vue', (store) => useSource(() => store, store.get()), [[], [boom]]],
+])('when a store fails, its last value stays, and %s', async (_, use, places) => {
+  const name = p.store('a');
+  const checked = p.derive(name, (name) => name || explode());
+  const { text, errors } = mount(showing(() => use(checked)));
+  name.set('');
+  await nextTick();
+  expect([text(), await uncaught(), errors]).toEqual(['a', ...places]);
+  name.set('b');
+  await nextTick();
+  expect(text()).toBe('b');
+});
+
 describe('useSource', () => {
   test('starts afresh, from initial, when a ref that make has read changes, and for no other', async () => {
     const [id, other, { source, emit, emitter }] = [ref(1), ref(0), manual()];
@@ -270,6 +285,41 @@ describe('fromRef', () => {
       [0, 2],
       [0, 1, 2],
     ]);
+  });
+
+  test('tells of a shallow ref that is triggered, such as that of useStore', () => {
+    const items = p.store([]);
+    const [latest, stop] = inScope(() => useStore(items));
+    const { seen } = record(fromRef(latest));
+    items.set(items.get());
+    stop();
+    expect(seen).toEqual([[], []]);
+  });
+
+  test('gives what a getter throws as a failure, and goes on with the next value', () => {
+    const name = ref('a');
+    const { seen } = record(fromRef(() => name.value || explode()));
+    name.value = '';
+    name.value = 'a';
+    expect(seen).toEqual(['a', failure(boom), 'a']);
+  });
+
+  test.each([
+    ['a getter', (read) => read],
+    ['a computed', vue.computed],
+  ])('starts with a failure if %s throws at first', (_, make) => {
+    const name = ref('');
+    const { seen } = record(fromRef(make(() => name.value || explode())));
+    name.value = 'a';
+    expect(seen).toEqual([failure(boom), 'a']);
+  });
+
+  test('leaves it to Vue to throw at the assignment that makes a computed fail, and goes on', () => {
+    const name = ref('a');
+    const { seen } = record(fromRef(vue.computed(() => name.value || explode())));
+    expect(() => (name.value = '')).toThrow(boom);
+    name.value = 'b';
+    expect(seen).toEqual(['a', 'b']);
   });
 
   test('outlives the component that first listened, and stops with its last listener', () => {

@@ -1,4 +1,4 @@
-import { isRef, watch, type WatchSource } from 'vue';
+import { isRef, isShallow, toValue, watch, type WatchSource } from 'vue';
 import { namedSource } from '../../kernel/aids/naming.js';
 import { warnOfUnknown } from '../../kernel/aids/warn.js';
 import { need } from '../../kernel/checks/checks.js';
@@ -13,8 +13,8 @@ export interface FromRefOptions {
 }
 
 /**
- * Makes a source of a ref or a getter: its value at once, and then each change. It never ends, and
- * may outlive the component that first listened.
+ * Makes a source of a ref or a getter: its value at once, and then each change. What the getter throws
+ * is a failure. It never ends, and may outlive the component that first listened.
  *
  * @example
  * import { fromRef } from 'preactor/vue';
@@ -31,17 +31,25 @@ export const fromRef = <T>(
   warnOfUnknown('fromRef', options, ['deep']);
   return namedSource(
     'fromRef',
-    sourceOf((next, _fail, _end, scope) =>
+    sourceOf((next, fail, _end, scope) => {
+      let failure: [error: unknown] | undefined;
+      // Left to Vue, an exception would be logged, and then given as the value `undefined`.
+      const read = (): unknown => {
+        failure = undefined;
+        try {
+          return toValue(source);
+        } catch (error) {
+          return (failure = [error]);
+        }
+      };
+      const onChange = (value: unknown): void => (failure ? fail(failure[0]) : next(value as T));
+      // Vue must be given a shallow ref itself, to tell of a `triggerRef`.
+      const watched = isShallow(source) ? source : read;
+      const how = { deep: options?.deep, immediate: true, flush: 'sync' } as const;
       hold(
         scope,
-        apart(() =>
-          watch(source, (value) => next(value), {
-            deep: options?.deep,
-            immediate: true,
-            flush: 'sync',
-          }),
-        ),
-      ),
-    ),
+        apart(() => watch(watched, onChange, how)),
+      );
+    }),
   );
 };
