@@ -5,7 +5,7 @@ import { bundleOf, onRoot } from './measure.js';
 
 /** Each of the library's modules goes to the first part whose pattern its path matches. */
 const PARTS = [
-  [/deriv|calculation|outcomes/, '`derive`', 'no mixed states'],
+  [/deriv|calculation|outcomes|following/, '`derive`', 'no mixed states'],
   [/state\/|[sS]tore/, 'stores, `transaction`', 'order when a listener sets one'],
   [
     /work\/|fifo|Map\.|catchError|coalesce/,
@@ -19,7 +19,7 @@ const PARTS = [
   ],
   [/kernel\//, 'the kernel', 'feedback in order, failures that cost one value, checked numbers'],
   [
-    /retry|repeat|defer|inputs\/|combining\/(?!merg)/,
+    /retry|repeat|defer|inputs\/|combining\/(?!join)/,
     '`retry`, `repeat`, `defer`',
     'waits, jitter, and aborting',
   ],
@@ -28,7 +28,7 @@ const PARTS = [
     'other sources and sinks',
     'events, observers, timers and merging',
   ],
-  [/./, 'other operators', '`batch`, `debounce`, `timeout`, `startWith` and the small ones'],
+  [/./, 'other operators', '`batch`, `timeout`, `startWith` and the small ones'],
 ];
 
 const profile = (modules) => {
